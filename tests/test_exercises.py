@@ -7,11 +7,12 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from mechnb import units
-from mechnb.exercises import Answer, mark, oxen
+from mechnb.exercises import Answer, mark, oxen, standard_parts
 from mechnb.exercises._html import result_html
 from mechnb.exercises._marking import read_quantity
 from mechnb.exercises._typed_units import DIMENSIONS
 from mechnb.units import format_quantity
+from mechnb.validate import InputError
 from tests.chapters.prose import quantities
 from tests.support import NOTEBOOKS, exercises
 
@@ -37,6 +38,37 @@ def test_every_quantity_in_the_statement_is_a_given_and_a_chapter_asks_it(exerci
     assert set(re.findall(r"\{(\w+)\}", exercise.template)) == set(exercise.givens)
     assert [pair for pair in quantities(exercise.template) if pair[1]] == []
     assert any(f'{exercise.address}\\"' in path.read_text(encoding="utf-8") for path in NOTEBOOKS)
+
+
+@pytest.mark.parametrize(
+    ("name", "givens"),
+    [
+        ("beams:choose_depth", {"width": 20, "load": 2850, "sag": 1}),  # 99.9 mm
+        ("saw:safe_pulley", {"driver": 170}),  # 100.1 mm
+        ("saw_review:larger_wheel", {"diameter": 385}),  # 121.0 mm
+        ("saw_belts:safe_drive", {"driven": 80, "force": 130}),  # 2.99 belts
+        ("saw_welds:placing", {"height": 75, "force": 3.5, "stand_off": 210}),  # 3.98 mm
+        ("saw_machining:step", {"start": 40, "speed": 25.1}),  # 199.7 rpm
+        ("helical:milling", {"teeth": 26, "angle": 25}),  # 34.9 virtual teeth
+        ("helical:fixed_centres", {"distance": 110, "face": 50}),  # an overlap of 1.007
+        ("standard_parts:hanger", {"load": 2, "safety": 7}),  # 58.3 mm², and M10 has 58.0 mm²
+        ("tooth_strength:larger_or_harder", {"wheel": 85, "torque": 180}),  # 5.99 mm
+        ("trains:casing", {"distance": 138, "ratio": 2.5}),  # 49/20 is just 2 % low
+        ("worm:how_many_starts", {"power": 600, "heat": 220, "diameter": 40}),  # 219.4 W
+    ],
+)
+def test_a_choice_that_hangs_on_rounding_makes_no_problem(name, givens):
+    with pytest.raises(InputError, match="where the choice changes"):
+        EXERCISES[f"mechnb.exercises.{name}"].answers(**givens)
+
+
+def test_the_hanger_takes_only_the_threads_that_it_names():
+    hanger = standard_parts.hanger
+    for number in range(1, 101):
+        thread = hanger.answers(**hanger.variant(number))[1]
+        assert re.search(rf"M{thread.value / units.mm:g}\b", hanger.template)
+    with pytest.raises(InputError, match="M64"):
+        hanger.answers(load=3000)
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,8 @@
 """Exercises on shear, moment and deflection."""
 
-import math
-
 from mechnb.beams import Beam, Distributed, Force, Load, Segment, Solution, Support
 from mechnb.exercises import Answer, Given, exercise
+from mechnb.exercises._choices import rounded_up
 from mechnb.sections import rectangle_second_moment, rectangle_section_modulus
 
 
@@ -84,5 +83,5 @@ def choose_depth(
     return [
         Answer("Depth for strength", strong, "mm"),
         Answer("Depth for stiffness", stiff, "mm"),
-        Answer("Depth to take", step * math.ceil(max(strong, stiff) / step - 1e-9), "mm"),
+        Answer("Depth to take", rounded_up(max(strong, stiff), step), "mm"),
     ]

@@ -4,6 +4,7 @@ import math
 
 from mechnb.beams import Beam, Couple, Force, Segment, Support
 from mechnb.exercises import Answer, Given, exercise
+from mechnb.exercises._choices import clear_choice
 from mechnb.gears import helical
 from mechnb.gears.cutting import form_cutter
 from mechnb.validate import require
@@ -20,15 +21,15 @@ from mechnb.validate import require
     angle=Given(30, "°", (15, 35, 5)),
 )
 def milling(teeth: int, module: float, angle: float) -> list[Answer]:
-    gear, virtual = (
-        helical.transverse_section(module, teeth, angle),
-        helical.virtual_teeth(teeth, angle),
-    )
+    gear = helical.transverse_section(module, teeth, angle)
+    virtual = helical.virtual_teeth(teeth, angle)
+    # The margin is half a tooth in 20, since a student may round the virtual teeth or not.
+    cutter = clear_choice(form_cutter, virtual, 0.025)
     return [
         Answer("Blank diameter", gear.tip_diameter, "mm", 0.002),
         Answer("Lead", helical.lead(gear.pitch_diameter, angle), "mm"),
         Answer("Virtual teeth", virtual),
-        Answer("Cutter", form_cutter(virtual), "", 0),
+        Answer("Cutter", cutter, "", 0),
     ]
 
 
@@ -76,11 +77,14 @@ def bearing_loads(
 def fixed_centres(
     distance: float, ratio: int, module: float, face: float, torque: float
 ) -> list[Answer]:
-    teeth = math.floor(2 * distance / (module * (1 + ratio))) + 1
-    angle = 0.0
-    while helical.overlap_ratio(face, module, angle) < 1:
-        teeth -= 1
-        angle = helical.helix_angle_for(module, teeth, ratio * teeth, distance)
+    def flattest(width: float) -> tuple[int, float]:
+        teeth, angle = math.floor(2 * distance / (module * (1 + ratio))) + 1, 0.0
+        while helical.overlap_ratio(width, module, angle) < 1:
+            teeth -= 1
+            angle = helical.helix_angle_for(module, teeth, ratio * teeth, distance)
+        return teeth, angle
+
+    teeth, angle = clear_choice(flattest, face)
     require(teeth >= 17, "the pinion's teeth", teeth, "17 or more")
     diameter = helical.transverse_section(module, teeth, angle).pitch_diameter
     return [

@@ -5,6 +5,7 @@ import math
 from mechnb import belts
 from mechnb.beams import Beam, Force, Segment, Support
 from mechnb.exercises import Answer, Given, exercise
+from mechnb.exercises._choices import rounded_up
 from mechnb.rotation import angular_speed
 from mechnb.sections import bending_stress, circle_polar_moment, circle_section_modulus
 from mechnb.shafts import ideal_moment, least_diameter, twist_angle
@@ -67,7 +68,7 @@ def safe_pulley(
     return [
         Answer("Least, under load", belts.driven_diameter(loaded, driver, highest, slip), "mm"),
         Answer("Least, idling", idling, "mm"),
-        Answer("Pulley to take", step * math.ceil(idling / step), "mm"),
+        Answer("Pulley to take", rounded_up(idling, step), "mm"),
     ]
 
 

@@ -4,6 +4,7 @@ import math
 
 from mechnb import belts
 from mechnb.exercises import Answer, Given, exercise
+from mechnb.exercises._choices import rounded_up
 
 
 @exercise(
@@ -88,5 +89,5 @@ def safe_drive(
     return [
         Answer("Centre distance", belts.centre_distance(driver, driven, length), "mm", 0.003),
         Answer("Belts needed", needed),
-        Answer("Belts to fit", math.ceil(needed), "", 0),
+        Answer("Belts to fit", rounded_up(needed), "", 0),
     ]

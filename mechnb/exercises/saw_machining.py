@@ -4,6 +4,7 @@ import math
 
 from mechnb import machining
 from mechnb.exercises import Answer, Given, exercise
+from mechnb.exercises._choices import clear_choice
 from mechnb.machines.saw.machining import Workshop
 
 
@@ -23,7 +24,8 @@ from mechnb.machines.saw.machining import Workshop
 def step(
     start: float, end: float, speed: float, depth: float, travel: float, feed: float
 ) -> list[Answer]:
-    taken = Workshop(cutting_speed=speed).lathe_speed(start)
+    # The book's own case lies just under 1 % from a step, on purpose.
+    taken = clear_choice(lambda v: Workshop(cutting_speed=v).lathe_speed(start), speed, 0.005)
     passes = machining.pass_count((start - end) / 2, depth)
     return [
         Answer("Step", taken, "rpm"),

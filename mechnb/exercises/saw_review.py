@@ -1,9 +1,8 @@
 """Exercises on the saw as a whole."""
 
-import math
-
 from mechnb import belts, rotation
 from mechnb.exercises import Answer, Given, exercise
+from mechnb.exercises._choices import rounded_up
 
 
 @exercise(
@@ -74,7 +73,7 @@ def larger_wheel(
     power: float, step: float,
 ) -> list[Answer]:  # fmt: skip
     least = belts.driven_diameter(idle, driver, rotation.angular_speed(diameter, limit))
-    pulley = step * math.ceil(least / step)
+    pulley = rounded_up(least, step)
     speed = belts.driven_speed(loaded, driver, pulley, slip)
     return [
         Answer("Pulley", pulley, "mm"),

@@ -1,8 +1,7 @@
 """Exercises on fillet welds."""
 
-import math
-
 from mechnb.exercises import Answer, Given, exercise
+from mechnb.exercises._choices import rounded_up
 from mechnb.units import mm
 from mechnb.welds import Line, Load, Ring, WeldGroup, fillet_throat, laid_length, least_length
 
@@ -66,7 +65,7 @@ def placing(
     flats = WeldGroup([Line((0, y), (width, y)) for y in (0, height)])
     load = Load(force_y=-force, moment_x=force * stand_off)
     least = [group.peak(load).value / allowable for group in (sides, flats)]
-    taken = [math.ceil(throat / mm - 1e-9) * mm for throat in least]
+    taken = [rounded_up(throat, mm) for throat in least]
     _, throat = min((g.length * a**2, a) for g, a in zip((sides, flats), taken, strict=True))
     return [
         Answer("Least throat, sides", least[0], "mm"),

@@ -2,31 +2,38 @@
 
 from mechnb import fasteners, keys, parts
 from mechnb.exercises import Answer, Given, exercise
-from mechnb.tables import read_table
+from mechnb.exercises._choices import clear_choice
 from mechnb.units import mm
+from mechnb.validate import InputError
 
 _EXACT = 0.001
+_FIRST_CHOICE_MM = (1.6, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 30, 36, 42, 48, 56, 64)
+
+
+def _smallest_thread(area: float) -> float:
+    for size in (each * mm for each in _FIRST_CHOICE_MM):
+        if fasteners.stress_area(size, fasteners.coarse_pitch(size)) >= area:
+            return size
+    raise InputError(f"the stress area is {area:g}; it must be at most that of M64")
 
 
 @exercise(
     "A hanger",
     """A bolt whose yield strength is {strength} hangs a load of {load}, with a safety factor of
-    {safety}. What stress area does it need? Which is the smallest ISO coarse thread that has it, and
-    what drill do you use to tap a hole for it?""",
+    {safety}. What stress area does it need? Which is the smallest of the usual ISO coarse threads
+    (M6, M8, M10, M12, M16, M20 and so on) that has it, and what drill do you use to tap a hole for
+    it?""",
     strength=Given(240, "MPa"),
     load=Given(3, "kN", (1, 6, 0.25)),
     safety=Given(6, "", (5, 8, 1)),
 )
 def hanger(strength: float, load: float, safety: float) -> list[Answer]:
-    area, table = safety * load / strength, read_table("threads")
-    threads = zip(table.column("thread_mm"), table.column("pitch_mm"), strict=True)
-    size, pitch = next(
-        (d * mm, p * mm) for d, p in threads if fasteners.stress_area(d * mm, p * mm) >= area
-    )
+    area = safety * load / strength
+    size = clear_choice(_smallest_thread, area)
     return [
         Answer("Stress area", area, "mm²"),
         Answer("Thread diameter", size, "mm", _EXACT),
-        Answer("Tap drill", fasteners.tap_drill(size, pitch), "mm"),
+        Answer("Tap drill", fasteners.tap_drill(size, fasteners.coarse_pitch(size)), "mm"),
     ]
 
 

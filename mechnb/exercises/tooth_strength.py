@@ -3,6 +3,7 @@
 import math
 
 from mechnb.exercises import Answer, Given, exercise
+from mechnb.exercises._choices import clear_choice
 from mechnb.gears import cutting, spur, strength
 from mechnb.rotation import surface_speed
 from mechnb.validate import require
@@ -57,6 +58,12 @@ def steel_on_iron(
     ]
 
 
+def _next_module(least: float) -> float:
+    modules = cutting.standard_modules()
+    require(least <= modules[-1], "the least module", least, "within the standard ones")
+    return min(module for module in modules if module >= least)
+
+
 @exercise(
     "Larger, or harder?",
     """A pinion of {pinion} teeth (form factor {form}) drives a wheel of {wheel} with {torque}, so
@@ -85,11 +92,7 @@ def larger_or_harder(
     for_bending = math.cbrt(strength.lewis_stress(force, widths, 1.0, form) / bending)
     pressure = strength.pitch_point_pressure(force, widths, pinion, wheel, modulus, angle)
     for_soft, for_hard = (math.cbrt((pressure / limit) ** 2) for limit in (soft, hard))
-    modules = cutting.standard_modules()
-    require(max(for_bending, for_soft, for_hard) <= modules[-1], "torque", torque, "lower")
-    taken = [
-        min(m for m in modules if m >= max(for_bending, least)) for least in (for_soft, for_hard)
-    ]
+    taken = [clear_choice(_next_module, max(for_bending, least)) for least in (for_soft, for_hard)]
     return [
         Answer("Least module, bending", for_bending, "mm"),
         Answer("Least module, soft flanks", for_soft, "mm"),

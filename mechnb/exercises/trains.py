@@ -2,7 +2,8 @@
 
 from mechnb import belts
 from mechnb.exercises import Answer, Given, exercise
-from mechnb.gears.tooth_counts import find_teeth
+from mechnb.exercises._choices import clear_choice
+from mechnb.gears.tooth_counts import ToothCounts, find_teeth
 from mechnb.gears.trains import belt_stage, combined, gear_stage, input_torque, shaft_states
 from mechnb.rotation import surface_speed
 from mechnb.units import standard_gravity
@@ -87,10 +88,13 @@ def casing(
     coarse: float,
     least: int,
 ) -> list[Answer]:
-    modules = [fine, middle, coarse]
-    found = find_teeth(ratio, distance, modules, tolerance=tolerance, least_teeth=least)
-    require(bool(found), "ratio", ratio, "one that these modules can give")
-    best = max(found, key=lambda each: each.module)
+    def coarsest(within: float) -> ToothCounts:
+        modules = [fine, middle, coarse]
+        found = find_teeth(ratio, distance, modules, tolerance=within, least_teeth=least)
+        require(bool(found), "ratio", ratio, "one that these modules can give")
+        return max(found, key=lambda each: each.module)
+
+    best = clear_choice(coarsest, tolerance)
     ((pinion, wheel),) = best.pairs
     return [
         Answer("Module", best.module, "mm"),

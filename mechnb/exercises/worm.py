@@ -3,6 +3,7 @@
 import math
 
 from mechnb.exercises import Answer, Given, exercise
+from mechnb.exercises._choices import clear_choice
 from mechnb.gears import threads, wires, worm
 from mechnb.units import mm
 from mechnb.validate import InputError
@@ -86,12 +87,17 @@ def how_many_starts(
     power: float, heat: float, module: float, diameter: float, angle: float, friction: float
 ) -> list[Answer]:
     limit = threads.friction_angle(friction, angle)
-    for starts in range(1, 5):
-        share = threads.efficiency(threads.lead_angle(starts * math.pi * module, diameter), limit)
-        if (lost := power / share - power) <= heat:
-            return [
-                Answer("Starts", starts, "", 0),
-                Answer("Efficiency", share, "%"),
-                Answer("Heat", lost, "W", 0.02),
-            ]
-    raise InputError(f"heat is {heat:g}; it must be enough for a worm of four starts")
+
+    def fewest(shed: float) -> list[Answer]:
+        for starts in range(1, 5):
+            lead_angle = threads.lead_angle(starts * math.pi * module, diameter)
+            share = threads.efficiency(lead_angle, limit)
+            if (lost := power / share - power) <= shed:
+                return [
+                    Answer("Starts", starts, "", 0),
+                    Answer("Efficiency", share, "%"),
+                    Answer("Heat", lost, "W", 0.02),
+                ]
+        raise InputError(f"heat is {heat:g}; it must be enough for a worm of four starts")
+
+    return clear_choice(fewest, heat, 0.02)
