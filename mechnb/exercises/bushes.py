@@ -29,9 +29,9 @@ def slow_pivot(
 
 @exercise(
     "A slide that must not wobble",
-    """A carriage slides on a round bar with a clearance of {clearance}, and may tilt by {tilt}. What
-    guiding length does that need? It is pushed by a handle {offset} from the bar's axis, and the
-    coefficient of friction is {friction}. Below what guiding length does it jam?""",
+    """A carriage slides on a round bar with a clearance of {clearance} on the diameter, and may tilt
+    by {tilt}. What guiding length does that need? It is pushed by a handle {offset} from the bar's
+    axis, and the coefficient of friction is {friction}. Below what guiding length does it jam?""",
     clearance=Given(0.1, "mm", (0.04, 0.2, 0.02)),
     tilt=Given(0.1, "°"),
     offset=Given(250, "mm", (100, 400, 25)),
@@ -49,8 +49,7 @@ def slide(clearance: float, tilt: float, offset: float, friction: float) -> list
     """A mixer's shaft of {diameter} turns at {speed} and puts {load} on a bush. Nylon allows
     {nylon_pressure} and {nylon_pv}; sintered bronze allows {bronze_pressure} and {bronze_pv}. With
     a safety factor of {safety}, find the sliding speed and the least length in each material.
-    Which do
-    you take?""",
+    Which do you take?""",
     diameter=Given(16, "mm", (12, 20, 2)),
     speed=Given(200, "rpm", (150, 400, 25)),
     load=Given(700, "N", (500, 1000, 50)),

@@ -12,8 +12,9 @@ from mechnb.machines.ox_mill import OxMill, sweeps
     "A shorter sweep",
     """A sweep {length} long is built in at one end, and an ox pulls {pull} at the other. Its section
     measures {breadth} along the pull and {height} across it, and Young's modulus is {modulus}. Leave
-    out its weight. Find the moment and the stress at the root, and the deflection of the tip. What
-    total load would you look up in a table of simply supported beams, for twice the length?""",
+    out its weight. Find the moment and the stress at the root, and the deflection of the tip. A
+    table gives the total load, spread evenly, that a section may carry on two supports. What load
+    would you look up in it, for a span of twice the length?""",
     length=Given(3, "m", (2.5, 3.8, 0.1)),
     pull=Given(500, "N", (350, 650, 10)),
     breadth=Given(160, "mm", (140, 200, 10)),

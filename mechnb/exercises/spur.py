@@ -12,8 +12,9 @@ from mechnb.validate import between, require, whole
 @exercise(
     "A broken gear",
     """A metric spur gear has lost a tooth, and you must mill a new one. It had {teeth} teeth, and
-    measures {tip} over its slightly worn tips. Find its module, the root diameter to cut to, and
-    the number of the cutter in the set of eight.""",
+    measures {tip} over its slightly worn tips. Find its standard module (of the first or the
+    second choice), the root diameter to cut to, and the number of the cutter in the set of eight.
+    Numbers 3 to 7 start at 17, 21, 26, 35 and 55 teeth.""",
     teeth=Given(44, "", (18, 60, 2)),
     tip=Given(114.8, "mm", (60, 240, 0.1)),
 )

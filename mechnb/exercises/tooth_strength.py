@@ -12,8 +12,8 @@ from mechnb.validate import require
 @exercise(
     "Rating a gear from stock",
     """A cast-iron spur gear has {teeth} teeth of module {module} and a face {face} wide. Its form
-    factor is {form} and its safe stress {safe}. By Lewis's formula with Barth's factor, what
-    tangential force and what power may it carry at {speed}?""",
+    factor is {form} and its safe stress {safe}. By Lewis's formula with Barth's factor, which is
+    1 + v/3.05 for v in m/s, what tangential force and what power may it carry at {speed}?""",
     teeth=Given(30),
     module=Given(4, "mm", (2, 6, 1)),
     face=Given(40, "mm", (25, 60, 5)),

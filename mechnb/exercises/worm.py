@@ -13,7 +13,8 @@ from mechnb.validate import InputError
     "At the lathe",
     """A worm has {starts} starts, an axial module of {module}, a pitch diameter of {diameter} and
     a normal pressure angle of {angle}. Its wheel has {teeth} teeth. Find the centre distance, the
-    lead angle, the width of the tool's tip, and the measurement over wires of {wire}.""",
+    lead angle, the width of the tool's tip, and the measurement over wires of {wire}. Work the
+    last two from the normal pitch.""",
     starts=Given(2, "", (1, 3, 1)),
     module=Given(4, "mm"),
     diameter=Given(40, "mm", (36, 60, 2)),
