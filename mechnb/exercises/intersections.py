@@ -15,10 +15,10 @@ from mechnb.exercises import Answer, Given, exercise
     bend=Given(60, "°", (30, 90, 10)),
 )
 def mitre(diameter: float, bend: float) -> list[Answer]:
-    major, minor = intersections.cylinder_section_axes(diameter, bend / 2)
+    major, _ = intersections.cylinder_section_axes(diameter, bend / 2)
     return [
         Answer("Length of the face", major, "mm"),
-        Answer("Difference", intersections.half_chord(major, minor), "mm"),
+        Answer("Difference", diameter * math.tan(bend / 2), "mm"),
     ]
 
 

@@ -2,7 +2,7 @@
 
 from mechnb import rotation
 from mechnb.exercises import Answer, Given, exercise
-from mechnb.gears import bevel, spur
+from mechnb.gears import bevel, cutting, spur
 from mechnb.units import inch
 
 
@@ -16,7 +16,7 @@ from mechnb.units import inch
     mate=Given(132, "", (88, 198, 2)),
 )
 def no_label(teeth: int, outside: float, mate: int) -> list[Answer]:
-    module = outside / (teeth + 2)
+    module = cutting.module_from_tip_diameter(outside, teeth)
     return [
         Answer("Diametral pitch", inch / module),
         Answer("Module", module, "mm"),

@@ -1,6 +1,6 @@
 """Exercises on the layout of the mill."""
 
-from mechnb import draught, rotation
+from mechnb import draught
 from mechnb.exercises import Answer, Given, exercise
 from mechnb.gears.trains import gear_stage, shaft_states
 
@@ -41,8 +41,7 @@ def another_train(
     apart=Given(1.2, "m", (0.9, 2, 0.1)),
 )
 def holding_still(pull: float, radius: float, apart: float) -> list[Answer]:
-    torque = draught.team_torque(2, pull, radius)
-    return [Answer("Force on a stake", rotation.tangential_force(torque, apart) / 2, "N")]
+    return [Answer("Force on a stake", draught.team_torque(2, pull, radius) / apart, "N")]
 
 
 @exercise(

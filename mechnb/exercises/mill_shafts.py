@@ -2,11 +2,11 @@
 
 import math
 
-from mechnb import fatigue, keys, rotation, sections
+from mechnb import fatigue, keys, sections
 from mechnb.exercises import Answer, Given, exercise
+from mechnb.gears import spur
 from mechnb.machines.ox_mill.shafts import Sizing
 from mechnb.shafts import least_diameter
-from mechnb.validate import smaller
 
 
 @exercise(
@@ -75,7 +75,7 @@ def post(
 def one_pinion(
     span: float, pitch: float, angle: float, place: float, torque: float, diameter: float
 ) -> list[Answer]:
-    force = rotation.tangential_force(torque, pitch) / math.cos(angle)
+    force = spur.tooth_forces(torque, pitch, angle).normal
     moment = force * place * (span - place) / span
     load = fatigue.ShaftLoad(alternating_moment=moment, mean_torque=torque)
     return [
@@ -137,10 +137,11 @@ def which_steel(
     stiff: float,
 ) -> list[Answer]:
     load = fatigue.ShaftLoad(alternating_moment=moment, mean_torque=torque)
-    amplitude, mean = fatigue.shaft_stresses(stiff, load, notch, notch)
-    answers = []
-    for name, limit, tensile in (("Alloy", alloy_limit, alloy), ("Plain", plain_limit, plain)):
-        found = fatigue.goodman(amplitude, mean, limit, tensile)
-        smaller(safety=safety, factor_at_the_stiff_diameter=found)
-        answers.append(Answer(f"{name} steel", stiff * math.cbrt(safety / found), "mm"))
-    return answers
+    steels = {  # Goodman ignores yield
+        "Alloy steel": fatigue.Strength(alloy_limit, alloy, yielding=alloy),
+        "Plain steel": fatigue.Strength(plain_limit, plain, yielding=plain),
+    }
+    return [
+        Answer(name, fatigue.shaft_diameter(safety, load, steel, notch, notch), "mm")
+        for name, steel in steels.items()
+    ]

@@ -5,10 +5,6 @@ from mechnb.exercises import Answer, Given, exercise
 from mechnb.rotation import surface_speed, torque
 
 
-def _pv(load: float, diameter: float, length: float, speed: float) -> float:
-    return bushes.pv(bushes.mean_pressure(load, diameter, length), surface_speed(diameter, speed))
-
-
 @exercise(
     "A slower, heavier journal",
     """A journal of {diameter}, {length} long, carries {load} at {speed}. Find its pressure and its
@@ -90,8 +86,9 @@ def jam(pin: float, seat: float, strength: float, grip: float, pulley: float) ->
 def hot_journal(
     diameter: float, length: float, load: float, speed: float, limit: float, larger: float
 ) -> list[Answer]:
+    pv = bushes.pv(bushes.mean_pressure(load, diameter, length), surface_speed(diameter, speed))
     return [
         Answer("Pressure, if larger", bushes.mean_pressure(load, larger, length), "MPa"),
         Answer("Sliding speed, if larger", surface_speed(larger, speed), "m/s"),
-        Answer("Least length", length * _pv(load, diameter, length, speed) / limit, "mm"),
+        Answer("Least length", length * pv / limit, "mm"),
     ]
