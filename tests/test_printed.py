@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from mechnb.printed import Row
@@ -15,6 +17,12 @@ def test_every_row_bears_out_its_status_and_is_shown(chapter):
     assert chapter.SOURCE in SOURCES
     name = chapter.__name__.rpartition(".")[2]
     assert any(f"{name}." in path.read_text(encoding="utf-8") for path in NOTEBOOKS)
+
+
+@pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda module: module.__name__)
+def test_a_row_has_an_allowance_only_if_it_needs_one(chapter):
+    allowed = [row for row in chapter.rows() if row.allowance]
+    assert [row for row in allowed if replace(row, allowance=0.0).holds] == []
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ import math
 from mechnb.gears import bevel
 from mechnb.gears.trains import driven_speed
 from mechnb.printed import Row
+from mechnb.printed._by_hand import cut
 from mechnb.units import deg, mm, rpm
 
 SOURCE = "transmissions"
@@ -36,7 +37,7 @@ def speeds_and_pinion() -> list[Row]:
         Row(
             "Example 10", "Root diameter", "99.77", "mm", gear.root_diameter, "rounding",
             "Follows if the 10.2375 mm to subtract is cut short at 10.23.",
-            retraced=(110 - math.floor(12.5 * 0.819 * 100) / 100) * mm,
+            retraced=(110 - cut(12.5 * 0.819, 0.01)) * mm,
         ),
         Row(
             "Example 10", "Pitch", "15.70", "mm", gear.pitch, "rounding",

@@ -1,11 +1,11 @@
 """Transmissions, 2.4.2: Examples 6 and 7."""
 
-from dataclasses import replace
 from math import cos, pi, tan
 
 from mechnb.gears import helical
 from mechnb.gears.cutting import form_cutter
 from mechnb.printed import Row
+from mechnb.printed._by_hand import rounded
 from mechnb.units import deg, mm
 
 SOURCE = "transmissions"
@@ -17,7 +17,7 @@ def _length(
     example: int, name: str, printed: str, value: float, by_hand: float = 0, why: str = ""
 ) -> Row:
     row = Row(f"Example {example}", name, printed, "mm", value)
-    return replace(row, status="rounding", note=why, retraced=by_hand) if why else row
+    return rounded(row, by_hand, why) if why else row
 
 
 def _lead_by_hand(diameter: float, angle: float) -> float:

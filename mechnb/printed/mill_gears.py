@@ -1,20 +1,15 @@
 """The ox mill, IV-2-1: the dimensions of the gears."""
 
-import math
 from functools import partial
 
 from mechnb.machines.ox_mill import OxMill, gears
 from mechnb.printed import Row
-from mechnb.units import deg, inch, mm
+from mechnb.printed._by_hand import cut, cut_short
+from mechnb.units import deg, inch
 
 SOURCE = "ox mill"
 
-_CUT = "The last digit is cut off, not rounded."
 _COPIED = "The wheel's value, repeated."
-
-
-def _cut(value: float, step: float) -> float:
-    return math.floor(value / step) * step
 
 
 def _in_both_units(
@@ -40,7 +35,7 @@ def spur_rows() -> list[Row]:
             row(f"{name}, root diameter", inches, "in", size),
             row(
                 f"{name}, root diameter", millimetres, "mm", size, "rounding",
-                "As if cut to hundredths of an inch first.", retraced=_cut(size, 0.01 * inch),
+                "As if cut to hundredths of an inch first.", retraced=cut(size, 0.01 * inch),
             ),
         )
     ]  # fmt: skip
@@ -50,18 +45,12 @@ def spur_rows() -> list[Row]:
         *both("Wheel, pitch diameter", "36", "914.4", wheel.pitch_diameter),
         *both("Pinion, pitch diameter", "4", "101.6", pinion.pitch_diameter),
         row("Addendum", "5.08", "mm", wheel.addendum),
-        row(
-            "Dedendum", "5.87", "mm", wheel.dedendum, "rounding", _CUT,
-            retraced=_cut(wheel.dedendum, 0.01 * mm),
-        ),
-        row("Depth", "10.95", "mm", wheel.depth, "rounding", _CUT, retraced=_cut(wheel.depth, 0.01 * mm)),
+        cut_short(row("Dedendum", "5.87", "mm", wheel.dedendum)),
+        cut_short(row("Depth", "10.95", "mm", wheel.depth)),
         *both("Wheel, tip diameter", "36.4", "924.6", wheel.tip_diameter),
         *both("Pinion, tip diameter", "4.4", "111.8", pinion.tip_diameter),
         *roots,
-        row(
-            "Wheel, base diameter", "859.2", "mm", wheel.base_diameter, "rounding", _CUT,
-            retraced=_cut(wheel.base_diameter, 0.1 * mm),
-        ),
+        cut_short(row("Wheel, base diameter", "859.2", "mm", wheel.base_diameter)),
         row("Pinion, base diameter", "95.5", "mm", pinion.base_diameter),
         *both("Pitch", "0.628", "15.96", wheel.pitch),
         *both("Thickness", "0.314", "7.98", wheel.thickness),

@@ -12,7 +12,7 @@ def rows() -> list[Row]:
     return post_rows() + intermediate_rows() + output_rows() + load_rows()
 
 
-def _bending(where: str, sizing: shafts.Sizing, printed: str, allowance: float = 0) -> list[Row]:
+def _bending(where: str, sizing: shafts.Sizing, printed: str) -> list[Row]:
     """The cube, the diameter and the area that come of reading a moment in daN·m as daN·mm."""
     right = sizing.least_diameter
     wrong = sizing._replace(arm=sizing.arm * mm).least_diameter
@@ -22,7 +22,7 @@ def _bending(where: str, sizing: shafts.Sizing, printed: str, allowance: float =
         ("Least section", "mm²", circle_area(right), circle_area(wrong), "A hundred times too small."),
     ]  # fmt: skip
     return [
-        Row(where, name, text, unit, true, "unit error", note, retraced=slip, allowance=allowance)
+        Row(where, name, text, unit, true, "unit error", note, retraced=slip)
         for text, (name, unit, true, slip, note) in zip(printed.split(), figures, strict=True)
     ]
 
@@ -47,8 +47,8 @@ def intermediate_rows() -> list[Row]:
     squeezed = gears.intermediate_weight(mill) / shaft.allowable
     return [
         Row("VI-2 B", "Section for compression", "0.53", "mm²", squeezed),
-        Row("VI-2 B", "Moment", "769.5", "daN·m", shaft.moment, allowance=0.0005),
-        *_bending("VI-2 B", shaft, "73.28 4.185 13.75", allowance=0.0005),
+        Row("VI-2 B", "Moment", "769.5", "daN·m", shaft.moment),
+        *_bending("VI-2 B", shaft, "73.28 4.185 13.75"),
         Row("VI-2 B", "Section of Ø28.575", "641.3", "mm²", circle_area(shaft.diameter)),
     ]
 

@@ -22,15 +22,15 @@ def crossbar_rows() -> list[Row]:
     slip = round(total.outward * mill.crossbar_span / 5)
     load, wrong = (equivalent_load(each, mill.crossbar_span) for each in (moment, slip))
     return [
-        Row(at, "Force from the bevel pair", "2213", "N", bevel.size, allowance=0.001),
+        Row(at, "Force from the bevel pair", "2213", "N", bevel.size),
         Row(at, "Force from the spur pair", "8212", "N", spur.size),
-        Row(at, "Their sum", "10260", "N", total.size, allowance=0.0005),
+        Row(at, "Their sum", "10260", "N", total.size),
         Row(at, "Angle of the spur force", "20", "°", spur.angle),
         Row(at, "Angle of the bevel force", "5.05", "°", -bevel.angle, allowance=0.001),
         Row(at, "Cosine of the sum's angle", "0.967", "", math.cos(total.angle)),
         Row(at, "Angle of the sum", "14.76", "°", total.angle),
-        Row(at, "Force along the bar", "9921", "N", total.forward, allowance=0.0005),
-        Row(at, "Force along the bar", "1012", "kgf", total.forward, allowance=0.0005),
+        Row(at, "Force along the bar", "9921", "N", total.forward),
+        Row(at, "Force along the bar", "1012", "kgf", total.forward),
         Row(at, "Force across the bar", "2614", "N", total.outward),
         Row(at, "Moment", "523", "N·m", moment, "arithmetic slip", "Divided by 5, not by 4.",
             retraced=slip),

@@ -6,6 +6,7 @@ from mechnb import rotors
 from mechnb.beams import Force, Support
 from mechnb.machines.saw import Saw, critical_speeds
 from mechnb.printed import Row
+from mechnb.printed._by_hand import allowing, cut
 from mechnb.sections import circle_second_moment
 from mechnb.shafts import Shaft, Step
 from mechnb.units import daN, deg, mm
@@ -23,7 +24,7 @@ def torsion_rows() -> list[Row]:
     wheel = rotors.disc_inertia(saw.wheel_mass, saw.mean_diameter)
     pulley = rotors.disc_inertia(saw.pulley_mass, saw.driven_pulley)
     frequency = rotors.torsional_frequency(stiffness, wheel, pulley)
-    twist = math.floor(0.0071 * deg * 1e6) / 1e6
+    twist = cut(0.0071 * deg, 1e-6)
     return [
         Row(
             "II.8.1", "Twist", "0.000123", "rad", saw.torque / stiffness, "rounding",
@@ -35,8 +36,8 @@ def torsion_rows() -> list[Row]:
         ),
         Row("II.8.1", "Inertia of a half-worn wheel", "0.0047", "kg·m²", wheel),
         Row("II.8.1", "Inertia of the pulley", "0.0004", "kg·m²", pulley),
-        Row("II.8.1", "Torsional frequency", "10446.3", "rad/s", frequency, allowance=0.01),
-        Row("II.8.1", "Torsional critical speed", "99754.8", "rpm", frequency, allowance=0.01),
+        Row("II.8.1", "Torsional frequency", "10446.3", "rad/s", frequency, allowance=0.005),
+        Row("II.8.1", "Torsional critical speed", "99754.8", "rpm", frequency, allowance=0.005),
     ]  # fmt: skip
 
 
@@ -52,6 +53,7 @@ def bending_rows() -> list[Row]:
     section = circle_second_moment(diameter)
     scale = saw.youngs_modulus * section / (mass * length**3)
     mixed = scale * mm / daN  # the number that daN and mm give beside kg
+    why = "daN and mm were used with kg."
     listed = [
         Row("II.8.2", "Second moment of area, Ø22", "11499.0", "mm⁴", section),
         Row("II.8.2", "First coefficient", "0.933", "", first**2 / scale, allowance=0.003),
@@ -65,11 +67,14 @@ def bending_rows() -> list[Row]:
         listed += [
             Row(
                 "II.8.2", f"{name} frequency in bending", in_radians, "rad/s", true, "unit error",
-                "daN and mm were used with kg.", retraced=slipped,
+                why, retraced=slipped,
             ),
-            Row(
-                "II.8.2", f"{name} critical speed", in_turns, "rpm", true, "unit error",
-                "The same, in rpm.", retraced=slipped, allowance=0.002,
+            allowing(
+                Row(
+                    "II.8.2", f"{name} critical speed", in_turns, "rpm", true, "unit error", why,
+                    retraced=slipped,
+                ),
+                0.002,
             ),
         ]  # fmt: skip
     return listed

@@ -10,10 +10,11 @@ from typing import Any
 from mechnb import fatigue
 from mechnb.machines.saw import Saw, endurance
 from mechnb.printed import Row
+from mechnb.printed._by_hand import allowing
 
 SOURCE = "saw"
 
-_ALLOWANCES = 0.0, 0.001, 0.005, 0.01
+_ALLOWANCES = 0.001, 0.005, 0.01
 _SAW = Saw()
 
 
@@ -28,9 +29,7 @@ def _row(quantity: str, printed: str, unit: str, value: float, *status: Any, **p
     if original:
         status = "scan misreading", f"The table works with {original}."
         proof = {"original": original}
-    row = Row("II.7", quantity, printed, unit, value, *status, **proof)
-    tries = (replace(row, allowance=allowance) for allowance in _ALLOWANCES)
-    return next((each for each in tries if each.holds), row)
+    return allowing(Row("II.7", quantity, printed, unit, value, *status, **proof), *_ALLOWANCES)
 
 
 def _column(name: str, unit: str, values: dict[int, float], printed: dict[str, str]) -> list[Row]:

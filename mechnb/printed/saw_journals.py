@@ -1,11 +1,11 @@
 """The saw, II.4 and II.6."""
 
-import math
 from dataclasses import replace
 
 from mechnb import keys
 from mechnb.machines.saw import Saw, journals
 from mechnb.printed import Row
+from mechnb.printed._by_hand import cut_short
 from mechnb.rotation import tangential_force
 from mechnb.sections import circle_area, circle_section_modulus
 from mechnb.shafts import ideal_moment
@@ -58,17 +58,10 @@ def key_rows() -> list[Row]:
     crushing = keys.crushing_length(torque, body, saw.key_height, saw.key_crushing_limit)
     shear = keys.shear_length(torque, body, saw.key_width, saw.key_shear_limit)
     pin = keys.pin_shear_stress(torque, seat, saw.pin_diameter)
-    dropped = "The next decimal was dropped."
     return [
-        Row(
-            "II.6.1", "Length against crushing", "0.841", "mm", crushing, "rounding", dropped,
-            retraced=math.floor(crushing * 1e6) / 1e6,
-        ),
+        cut_short(Row("II.6.1", "Length against crushing", "0.841", "mm", crushing)),
         Row("II.6.1", "Force on the key", "353.57", "N", tangential_force(torque, body)),
-        Row(
-            "II.6.1", "Length against shear", "0.736", "mm", shear, "rounding", dropped,
-            retraced=math.floor(shear * 1e6) / 1e6,
-        ),
+        cut_short(Row("II.6.1", "Length against shear", "0.736", "mm", shear)),
         Row("II.6.2", "Force on the pin", "450", "N", tangential_force(torque, seat)),
         Row("II.6.2", "Section of the pin", "19.6", "mm²", circle_area(saw.pin_diameter)),
         Row("II.6.2", "Shear stress in the pin", "22.9", "MPa", pin),

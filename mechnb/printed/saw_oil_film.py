@@ -10,6 +10,7 @@ from typing import NamedTuple
 from mechnb import journals
 from mechnb.machines.saw import Saw, oil_film, spindle
 from mechnb.printed import Row
+from mechnb.printed._by_hand import allowing
 from mechnb.rotation import surface_speed
 from mechnb.tables import interpolate, read_table
 from mechnb.units import kgf, mm, um
@@ -123,8 +124,8 @@ def _heat_rows(saw: Saw, name: str, true_temperature: float) -> list[Row]:
     number = 1 / (math.pi * journals.film(allowed, bearing.length_ratio).sommerfeld)
     carried = pressure * saw.oil_viscosity
     return [
-        Row(where, f"Sliding speed, {name}", page.speed, "m/s", sliding, allowance=0.001),
-        Row(where, f"f/ψ from table II.5, {name}", page.friction, "", friction, allowance=0.003),
+        allowing(Row(where, f"Sliding speed, {name}", page.speed, "m/s", sliding), 0.001),
+        allowing(Row(where, f"f/ψ from table II.5, {name}", page.friction, "", friction), 0.003),
         Row(where, f"Flow number from it, {name}", page.flow, "", flow, allowance=0.003),
         Row(
             where, f"Load number 1/(πS), {name}", page.load_number, "", number, "undecided",
@@ -140,5 +141,5 @@ def _heat_rows(saw: Saw, name: str, true_temperature: float) -> list[Row]:
             "Found at the eccentricity allowed, not at the real one.", retraced=crossing,
         ),
         Row(where, f"Pressure it could carry, {name}", page.pressure, "kgf/m²", carried, allowance=0.001),
-        Row(where, f"Load it could carry, {name}", page.capacity, "kgf", carried * area, allowance=0.001),
+        allowing(Row(where, f"Load it could carry, {name}", page.capacity, "kgf", carried * area), 0.001),
     ]  # fmt: skip

@@ -10,6 +10,7 @@ from dataclasses import replace
 from mechnb.beams import Force
 from mechnb.machines.saw import Saw, spindle
 from mechnb.printed import Row
+from mechnb.printed._by_hand import cut_short
 from mechnb.sections import circle_area, circle_second_moment
 from mechnb.shafts import Shaft, ShaftSolution, Step
 from mechnb.units import mm, um
@@ -39,10 +40,7 @@ def strength_rows() -> list[Row]:
         Row("II.5.1", "Horizontal shear, B to C", "68.96", "N", abs(h.shear(b))),
         Row("II.5.1", "Moment at B, horizontal", "1.188", "N·m", abs(h.moment(b))),
         Row("II.5.1", "Moment at B, vertical", "3.795", "N·m", abs(v.moment(b))),
-        Row(
-            "II.3.3", "Moment at C, horizontal", "4.01", "N·m", abs(h.moment(c)), "rounding",
-            "The third decimal was dropped.", retraced=math.floor(abs(h.moment(c)) * 100) / 100,
-        ),
+        cut_short(Row("II.3.3", "Moment at C, horizontal", "4.01", "N·m", abs(h.moment(c)))),
         Row(
             "II.3.3", "Moment at C, vertical", "4.975", "N·m", abs(v.moment(c)), "scan misreading",
             "The page must read 1.975: only that gives the next row.", original="1.975",

@@ -1,9 +1,8 @@
 """The saw, III.3."""
 
-import math
-
 from mechnb.machines.saw.welds import Casing
 from mechnb.printed import Row
+from mechnb.printed._by_hand import cut_short
 from mechnb.units import mm
 from mechnb.welds import fillet_throat, least_length
 
@@ -18,15 +17,11 @@ def rows() -> list[Row]:
     return [
         Row(where, "Thrust of the drill", "1212.4", "daN", casing.thrust),
         Row(where, "Its part across the throat, and in it", "857.3", "daN", casing.throat_force),
-        Row(
-            where, "Throat", "5.6", "mm", throat, "rounding",
+        cut_short(
+            Row(where, "Throat", "5.6", "mm", throat),
             "Rounded down, on the safe side. The lengths use 5.6 mm.",
-            retraced=math.floor(throat * 1e4) / 1e4,
         ),
-        Row(
-            where, "Length for tension alone", "23.5", "mm", tension, "rounding",
-            "The second decimal was dropped.", retraced=math.floor(tension * 1e4) / 1e4,
-        ),
+        cut_short(Row(where, "Length for tension alone", "23.5", "mm", tension)),
         Row(where, "Length for shear alone", "30.6", "mm", shear),
         Row(
             where, "Length needed", "30.6", "mm", casing.least_length, "modelling",

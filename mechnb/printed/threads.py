@@ -1,10 +1,10 @@
 """The ox mill's annex: its table of the SI thread, and its thread lengths."""
 
-import math
 from dataclasses import replace
 
 from mechnb.fasteners import core_diameter, pitch_diameter, thread_length
 from mechnb.printed import Row
+from mechnb.printed._by_hand import cut_short, rounded
 from mechnb.sections import circle_area
 from mechnb.units import mm
 
@@ -39,14 +39,12 @@ def _thread_rows(size: str, pitch: str, flank: str, core: str, area: str) -> lis
         note = "Ø3.5 has the same pitch, and a core of 2.66."
         across = replace(across, status="scan misreading", note=note, original="2.16")
     elif size in ("14", "16"):
-        cut = math.floor(root / mm * 100) / 100 * mm
-        across = replace(across, status="rounding", note="Rounded down.", retraced=cut)
+        across = cut_short(across)
     elif size == "42":
         note = "The printed core gives 999."
         section = replace(section, status="scan misreading", note=note, original="999")
     elif size in ("80", "105"):
-        note, rounded = "Worked from the rounded core.", circle_area(float(core) * mm)
-        section = replace(section, status="rounding", note=note, retraced=rounded)
+        section = rounded(section, circle_area(float(core) * mm), "Worked from the rounded core.")
     elif size == "125":
         section = replace(section, status="undecided", note="Too small to matter.")
     return [

@@ -4,30 +4,22 @@ Degrees and minutes are written as decimal degrees.
 """
 
 from dataclasses import replace
-from math import atan, cos, floor, pi, tan
+from math import atan, cos, pi, tan
 
 from mechnb.gears import threads, wires, worm
 from mechnb.printed import Row
+from mechnb.printed._by_hand import allowing, cut, cut_short, rounded
 from mechnb.tables import read_table
 from mechnb.units import deg, mm
 
 SOURCE = "transmissions"
 
 _MINUTE = deg / 60
-_CUT = "The last figure is cut off, not rounded."
 _FLANK = threads.TRAPEZOIDAL_FLANK_ANGLE
-
-
-def _rounded(row: Row, by_hand: float, note: str) -> Row:
-    return replace(row, status="rounding", note=note, retraced=by_hand)
 
 
 def _other_method(row: Row, by_hand: float, note: str = "Follows.") -> Row:
     return replace(row, status="modelling", note=note, retraced=by_hand)
-
-
-def _cut(value: float, places: int = 0) -> float:
-    return float(floor(value * 10**places) / 10**places)
 
 
 def _lengths(where: str, *figures: tuple[str, str, float]) -> list[Row]:
@@ -58,11 +50,11 @@ def _example_12() -> list[Row]:
     where, drive = "Example 12", worm.pair(2 * mm, 1, 30, 30 * mm)
     rim = worm.wheel_rim(drive)
     nearest = worm.wheel_rim(replace(drive, axial_pitch=6.28 * mm), coefficient=1.9)
-    slope, by_hand = tan(drive.lead_angle), _cut(tan(nearest.half_angle), 3)
+    slope, by_hand = tan(drive.lead_angle), cut(tan(nearest.half_angle), 0.001)
     note = "It takes c from the nearest entry. We interpolate, as it does in Example 13."
     return [
         Row(where, "Axial pitch", "6.28", "mm", drive.axial_pitch),
-        _rounded(Row(where, "tan γ", "0.06666", "", slope), _cut(slope, 5), _CUT),
+        cut_short(Row(where, "tan γ", "0.06666", "", slope)),
         replace(_angle(where, "γ", 3, 49, drive.lead_angle), allowance=0.001),
         *_diameters(where, drive, "34 25 25.91 60 64 55"),
         _other_method(Row(where, "tan δ", "0.635", "", tan(rim.half_angle)), by_hand, note),
@@ -79,21 +71,21 @@ def _example_12() -> list[Row]:
 def _example_13() -> list[Row]:
     where, drive = "Example 13", worm.pair(1.5 * mm, 3, 3 * 20, 22 * mm)
     rim, note = worm.wheel_rim(drive), "π is taken as 3.14."
-    by_hand = _cut(tan(worm.wheel_rim(replace(drive, axial_pitch=4.71 * mm)).half_angle), 4)
+    by_hand = cut(tan(worm.wheel_rim(replace(drive, axial_pitch=4.71 * mm)).half_angle), 1e-4)
     misread = cos(40 * deg + 41 * _MINUTE)
     return [
         Row(where, "Wheel: teeth", "60", "", drive.teeth),
         Row(where, "Centre distance", "56", "mm", drive.centre_distance),
         Row(where, "tan γ", "0.2045", "", tan(drive.lead_angle)),
-        _rounded(
+        rounded(
             _angle(where, "γ", 11, 33, drive.lead_angle),
             _to_nearest(_MINUTE, atan(0.2045)), "From the rounded tangent.",
         ),
         Row(where, "Axial pitch", "4.71", "mm", drive.axial_pitch),
-        _rounded(Row(where, "Lead", "14.13", "mm", drive.lead), drive.lead * 3.14 / pi, note),
+        rounded(Row(where, "Lead", "14.13", "mm", drive.lead), drive.lead * 3.14 / pi, note),
         *_diameters(where, drive, "25 18.25 26.24 90 93 86.25"),
-        _rounded(Row(where, "tan δ", "0.8686", "", tan(rim.half_angle)), by_hand, note),
-        _rounded(_angle(where, "δ", 40, 59, rim.half_angle), atan(by_hand), "Follows."),
+        rounded(Row(where, "tan δ", "0.8686", "", tan(rim.half_angle)), by_hand, note),
+        rounded(_angle(where, "δ", 40, 59, rim.half_angle), atan(by_hand), "Follows."),
         Row(
             where, "cos δ", "0.7583", "", cos(rim.half_angle), "arithmetic slip",
             "This is the cosine of 40°41′.", retraced=misread,
@@ -108,15 +100,15 @@ def _example_13() -> list[Row]:
 
 def dimension_rows() -> list[Row]:
     at_five = worm.pair(2 * mm, 1, 30, 2 * mm / tan(5 * deg))
-    limit, slope = threads.friction_angle(0.08, 0), tan(12 * deg)
+    limit = threads.friction_angle(0.08, 0)
     return [
         Row("2.6.1", "Ratio, one start and 30 teeth", "30", "", at_five.ratio),
         Row(
             "2.6.2", "Self-locking limit for μ = 0.08", "5", "°", limit,
             note="Only to the one digit printed, and on the unsafe side.",
         ),
-        _rounded(Row("2.6.2", "tan 5°", "0.08", "", tan(5 * deg)), _cut(tan(5 * deg), 2), _CUT),
-        _rounded(Row("2.6.2", "tan 12°", "0.212", "", slope), _cut(slope, 3), _CUT),
+        cut_short(Row("2.6.2", "tan 5°", "0.08", "", tan(5 * deg))),
+        cut_short(Row("2.6.2", "tan 12°", "0.212", "", tan(12 * deg))),
         Row("2.6.3", "Normal module, for 2 mm at 5°", "1.992", "mm", at_five.normal_module),
         Row("2.6.3", "Its axial pitch", "6.28", "mm", at_five.axial_pitch),
         *_example_12(),
@@ -141,7 +133,7 @@ def _factor_rows(degrees: int, printed: str) -> list[Row]:
 
 def cutting_rows() -> list[Row]:
     factors = _factor_rows(15, "0.9009 0.6698 5.862 4.864")
-    factors[1] = _rounded(factors[1], _cut(factors[1].recomputed, 4), _CUT)
+    factors[1] = cut_short(factors[1])
     # No figure here depends on the wheel, which the examples leave out.
     one, three = worm.pair(3 * mm, 1, 40, (42 - 6) * mm), worm.pair(2 * mm, 3, 40, (30 - 4) * mm)
     over_one = wires.over_wires(one.worm_diameter, one.normal_pitch, 15 * deg, 5 * mm)
@@ -152,7 +144,7 @@ def cutting_rows() -> list[Row]:
         *_factor_rows(20, "0.6609 0.9099 4.316 3.924"),
         Row("Example 14", "Pitch diameter", "36", "mm", one.worm_diameter),
         Row("Example 14", "tan γ", "0.0833", "", tan(one.lead_angle)),
-        _rounded(
+        rounded(
             _angle("Example 14", "γ", 4, 45, one.lead_angle),
             _to_nearest(5 * _MINUTE, one.lead_angle), "Given as approximate.",
         ),
@@ -163,10 +155,10 @@ def cutting_rows() -> list[Row]:
             retraced=(36 - 5.862 * 3 + 4.864 * 5) * mm,
         ),
         Row("Example 15", "Pitch diameter", "26", "mm", three.worm_diameter),
-        _rounded(Row("Example 15", "tan γ", "0.23076", "", slope), _cut(slope, 5), _CUT),
-        _rounded(
+        cut_short(Row("Example 15", "tan γ", "0.23076", "", slope)),
+        rounded(
             Row("Example 15", "γ (12°59′38″)", "12.9939", "°", three.lead_angle),
-            _cut(atan(_cut(slope, 5)) / second) * second, "Follows.",
+            cut(atan(cut(slope, 1e-5)), second), "From the shortened tangent.",
         ),
         Row("Example 15", "cos γ", "0.97439", "", cos(three.lead_angle)),
         *_lengths(
@@ -183,7 +175,7 @@ def worm_table_rows() -> list[Row]:
     for entry in read_table("worm_wires").rows:
         module, degrees, wire = entry["module_mm"], entry["flank_angle_deg"], entry["wire_mm"]
         pitch, name = pi * float(module) * mm, f"Module {module}: pitch"
-        found[name] = Row("2.6.8", name, entry["pitch_mm"], "mm", pitch, allowance=1e-5)
+        found[name] = allowing(Row("2.6.8", name, entry["pitch_mm"], "mm", pitch), 1e-5)
         excess = wires.over_wires(1, pitch, float(degrees) * deg, float(wire) * mm) - 1
         name = f"Module {module}, {degrees}°, wire {wire}: D − d"
         found[name] = Row("2.6.8", name, entry["excess_mm"], "mm", excess, allowance=3e-4)
@@ -214,14 +206,12 @@ def trapezoidal_table_rows() -> list[Row]:
             ("wire's height, roughing", "rough_height_mm", rough + 0.3 * mm, 0.003),
             ("wire's height", "height_mm", finished, 0.001),
         ):
-            row = Row(
-                "2.6.9", f"Pitch {size}: {name}", entry[column], "mm", value, allowance=allowance
-            )
+            row = Row("2.6.9", f"Pitch {size}: {name}", entry[column], "mm", value)
             if "roughing" in name:
                 row = replace(row, note="With the stock that we fitted.")
             if column == "height_mm" and size in doubtful:
-                row = replace(row, status="undecided", note=doubtful[size], allowance=0)
-            found.append(row)
+                row = replace(row, status="undecided", note=doubtful[size])
+            found.append(allowing(row, allowance))
     return found
 
 
