@@ -62,7 +62,7 @@ def pair() -> list[Row]:
         ),
         Row(
             where, "δ₂ (74°05′)", "74.08", "°", wheel.cone_angle, "rounding",
-            "The complement of that.", retraced=90 * deg - printed_angle,
+            "The complement of 15°55′.", retraced=90 * deg - printed_angle,
         ),
         Row(where, "cos δ₁", "0.9615", "", math.cos(pinion.cone_angle)),
         Row(

@@ -18,6 +18,6 @@ def rows() -> list[Row]:
         Row(
             "9.2", "pv of PTFE, against 8.3.2", "10", "MPa·m/s",
             bushes.materials()["PTFE on steel"].pv, "undecided",
-            "The two tables give the same unit, and differ elevenfold.",
+            "8.3.2 gives 0.9 to 1.5, in the same unit. Ours is the lower end.",
         ),
     ]  # fmt: skip

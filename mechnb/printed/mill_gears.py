@@ -65,7 +65,7 @@ def bevel_rows() -> list[Row]:
     cone = round(wheel.cone_angle / deg, 2) * deg
     tip = cone + round(wheel.addendum_angle / deg, 1) * deg
     root = cone - round(wheel.dedendum_angle / deg, 1) * deg
-    summed = "From the rounded angles above."
+    summed = "From the rounded pitch cone and tooth angles."
     return [
         *both("Wheel, pitch diameter", "14", "355.6", wheel.pitch_diameter),
         *both("Pinion, pitch diameter", "3.5", "88.9", pinion.pitch_diameter),

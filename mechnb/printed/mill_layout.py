@@ -1,4 +1,4 @@
-"""The ox mill: the ratios and speeds that chapter IV gives to the layout of chapter II."""
+"""The ox mill: the ratios and speeds that later chapters give to the layout of chapter II."""
 
 from mechnb.machines.ox_mill import OxMill
 from mechnb.printed import Row
@@ -13,5 +13,5 @@ def rows() -> list[Row]:
         Row("IV-1", "Step-up of the spur pair", "9", "", middle / mill.wheel_speed),
         Row("IV-2-1-2", "Step-up of the bevel pair", "4", "", mill.output_speed / middle),
         Row("IV-2-2-2", "Speed of the intermediate shaft", "2.83", "rad/s", middle),
-        Row("Part 3, B", "Speed of the output shaft", "108", "rpm", mill.output_speed),
+        Row("VII-4-1", "Speed of the output shaft", "108", "rpm", mill.output_speed),
     ]

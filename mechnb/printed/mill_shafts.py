@@ -18,8 +18,11 @@ def _bending(where: str, sizing: shafts.Sizing, printed: str) -> list[Row]:
     wrong = sizing._replace(arm=sizing.arm * mm).least_diameter
     figures = [
         ("Diameter cubed", "mm³", right**3, wrong**3, "The moment is in daN·m, the stress in daN/mm²."),
-        ("Least diameter", "mm", right, wrong, "Ten times too small."),
-        ("Least section", "mm²", circle_area(right), circle_area(wrong), "A hundred times too small."),
+        ("Least diameter", "mm", right, wrong, "Ten times too small: the arm was left in metres."),
+        (
+            "Least section", "mm²", circle_area(right), circle_area(wrong),
+            "A hundred times too small: the arm was left in metres.",
+        ),
     ]  # fmt: skip
     return [
         Row(where, name, text, unit, true, "unit error", note, retraced=slip)
@@ -74,7 +77,7 @@ def load_rows() -> list[Row]:
         ),
         Row(
             "VI-2 C", "Moment on an arm of 200 mm", "17.56", "daN·m",
-            shafts.output_moment(mill, shaft.arm), "modelling", "From that force.",
+            shafts.output_moment(mill, shaft.arm), "modelling", "From the force of 878 N.",
             retraced=shaft.moment, allowance=0.0005,
         ),
     ]  # fmt: skip

@@ -35,8 +35,8 @@ def crossbar_rows() -> list[Row]:
         Row(at, "Moment", "523", "N·m", moment, "arithmetic slip", "Divided by 5, not by 4.",
             retraced=slip),
         Row(at, "Load to look up", "4184", "N", load, "arithmetic slip",
-            "From that moment. It is a total, though labelled as per metre.", retraced=wrong),
-        Row(at, "Load to look up", "426.8", "kgf", load, "arithmetic slip", "Likewise.",
+            "From 523 N·m. It is a total, though labelled as per metre.", retraced=wrong),
+        Row(at, "Load to look up", "426.8", "kgf", load, "arithmetic slip", "From 523 N·m.",
             retraced=wrong, allowance=0.0005),
         Row(at, "Section", "80", "cm²", mill.crossbar_breadth * mill.crossbar_height),
     ]  # fmt: skip
@@ -58,8 +58,8 @@ def bush_rows() -> list[Row]:
         Row(one, "Speed", "0.45", "rev/s", top.speed),
         Row(one, "v", "0.0283", "m/s", top.sliding_speed),
         Row(one, "pv", "2.96", _PV, top.pv),
-        Row(one, "Limit of pv, as quoted again", "5.0", _PV, mill.bush_pv_limit, "undecided",
-            "A bare 5 in our copy, and 5.5 twice elsewhere. The bush passes both."),
+        Row(one, "Limit of pv, as quoted again", "5", _PV, mill.bush_pv_limit,
+            note="Only to the one digit: it is 5.5 twice elsewhere. The bush passes both."),
         Row(one, "Clearance, d/100", "0.2", "mm", top.diameter / 100),
         Row(two, "Length of the output bush, 2d", "80", "mm", 2 * output.diameter),
         Row(two, "Its wall, d/4", "10", "mm", output.diameter / 4),
@@ -68,9 +68,10 @@ def bush_rows() -> list[Row]:
             retraced=rounded.pressure),
         Row(two, "Speed", "1.67", "rev/s", output.speed, "arithmetic slip",
             "That is 100/60, not 108/60.", retraced=100 / 60 * rev),
-        Row(two, "v", "0.21", "m/s", output.sliding_speed, "arithmetic slip", "From that speed.",
+        Row(two, "v", "0.21", "m/s", output.sliding_speed, "arithmetic slip", "From 1.67 rev/s.",
             retraced=slow.sliding_speed),
-        Row(two, "pv", "0.59", _PV, output.pv, "arithmetic slip", "Likewise.", retraced=slow.pv),
+        Row(two, "pv", "0.59", _PV, output.pv, "arithmetic slip", "From 1.67 rev/s.",
+            retraced=slow.pv),
     ]  # fmt: skip
 
 

@@ -15,7 +15,11 @@ def spur_rows() -> list[Row]:
     mill = OxMill()
     (wheel, pinion), forces = gears.spur_pair(mill), gears.spur_forces(mill)
     row = partial(Row, "IV-2-2-1")
-    lost, swapped = "The decimal point is lost.", "The two names are exchanged."
+    lost = "The decimal point is lost."
+    swapped = (
+        "Radial and tangential are exchanged, perhaps by the scan, which confuses their subscripts "
+        "elsewhere. Later steps use them rightly."
+    )
     return [
         row("Wheel, pitch radius", "457.2", "mm", wheel.pitch_diameter / 2),
         row("Wheel, base radius", "429.625", "mm", wheel.base_diameter / 2, allowance=1e-5),
@@ -30,8 +34,8 @@ def spur_rows() -> list[Row]:
             original="0.429625", allowance=1e-5,
         ),
         row("Normal force", "8212", "N", forces.normal),
-        row("Radial force", "7717", "N", forces.radial, "modelling", swapped, retraced=forces.tangential),
-        row("Tangential force", "2809", "N", forces.tangential, "modelling", swapped, retraced=forces.radial),
+        row("Radial force", "7717", "N", forces.radial, "undecided", swapped),
+        row("Tangential force", "2809", "N", forces.tangential, "undecided", swapped),
         row(
             "Weight of wheel and sweeps", "981", "N", gears.input_weight(mill), "modelling",
             "A round allowance. Ours assumes oak and a spoked wheel.",
@@ -52,8 +56,8 @@ def bevel_rows() -> list[Row]:
     return [
         row("Pitch-line speed", "0.503", "m/s", speed),
         row(
-            "Tangential force", "2204", "N", wheel.tangential, "rounding",
-            "From the rounded power and speed. The rows below inherit it.",
+            "Tangential force of the bevel pair", "2204", "N", wheel.tangential, "rounding",
+            "From the rounded power and speed. The other bevel forces inherit it.",
             retraced=power(mill.torque, round(mill.wheel_speed, 4)) / round(speed, 3),
         ),
         near("Normal force", "2345.5", "N", wheel.normal),

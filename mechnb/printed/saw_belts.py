@@ -27,8 +27,8 @@ def size_rows() -> list[Row]:
     return [
         Row("I.5", "Section of a belt", "0.666", "cm²", drive.section_area(saw), allowance=0.003),
         Row(
-            "Table I.2", "The same, from the standard", "95", "cm²", lower, "undecided",
-            "Misread, perhaps for 0,5. Ours is for the height that we assume, 6 mm.",
+            "Table I.2", "Section of a belt, as tabulated", "95", "cm²", lower, "undecided",
+            "Misread, perhaps for 0.5. Ours is for the height that we assume, 6 mm.",
         ),
         Row(
             "I.6.4", "Wrap", "168.94", "°", drive.wrap(saw), "rounding",
@@ -42,12 +42,15 @@ def size_rows() -> list[Row]:
         Row("I.6.6", "Top width of a belt", "10.3", "mm", top),
         Row(
             "I.6.6", "Width of a pulley", "80", "mm", drive.pulley_width(saw), "undecided",
-            "Perhaps the edge distance, 8,0. The spindle has room for 40 mm.",
+            "Perhaps a misreading of the 8.0 mm from groove to face. The spindle has room for 40 mm.",
         ),
         Row("I.6.6", "Motor pulley, outside", "165", "mm", large),
         Row("I.6.6", "Motor pulley, root", "142", "mm", large - 2 * saw.groove_depth),
         Row("I.6.6", "Spindle pulley, outside", "85", "mm", small),
-        Row("I.6.6", "Spindle pulley, root", "62", "mm", small - 2 * saw.groove_depth),
+        Row(
+            "I.6.6", "Spindle pulley, root", "62", "mm", small - 2 * saw.groove_depth,
+            note="We deduced the groove's depth from this figure.",
+        ),
         Row(
             "I.6.6", "Depth of a groove", "1.5", "mm", (small - 62 * mm) / 2, "scan misreading",
             "Both root diameters need 11.5.", original="11.5",
@@ -74,13 +77,13 @@ def force_rows() -> list[Row]:
         ),
         Row(
             "II.2.2", "Force at the spindle's pulley", "408.6", "N", saw.efficiency * force,
-            "scan misreading", "Our copy carries the misreading on.", original="120.6",
+            "scan misreading", "96 % of the misread 425.65 N.", original="120.6",
         ),
         Row("II.2.3", "Force, as used", "12.565", "daN", force),
         Row("II.2.3", "Basic useful stress", "9.25", "daN/cm²", basic),
         Row(
             "II.2.3", "Wrap factor", "0.913", "", belts.wrap_factor(friction, wrap),
-            "scan misreading", "The next row needs 0.977.", original="0.977", allowance=0.002,
+            "scan misreading", "The useful stress needs 0.977.", original="0.977", allowance=0.002,
         ),
         Row("II.2.3", "Useful stress", "6.96", "daN/cm²", drive.useful_stress(saw), allowance=0.002),
         Row("II.2.3", "Belts needed", "2.708", "", drive.belts_needed(saw), allowance=0.004),
@@ -91,7 +94,7 @@ def force_rows() -> list[Row]:
         ),
         Row(
             "II.2.4", "Passes", "19.2", "Hz", belts.passes(saw.belt_speed, drive.length(saw)),
-            "modelling", "From that length, and the speed after slip.",
+            "modelling", "From a length of 1230 mm, and the speed after slip.",
             retraced=belts.passes(slower, 1230 * mm),
         ),
         Row(

@@ -32,7 +32,7 @@ def torsion_rows() -> list[Row]:
         ),
         Row(
             "II.8.1", "Torsional stiffness", "40243.9", "N·m/rad", stiffness, "rounding",
-            "It follows from the row above.", retraced=4.95 / twist,
+            "From the twist of 0.000123 rad.", retraced=4.95 / twist,
         ),
         Row("II.8.1", "Inertia of a half-worn wheel", "0.0047", "kg·m²", wheel),
         Row("II.8.1", "Inertia of the pulley", "0.0004", "kg·m²", pulley),

@@ -23,6 +23,7 @@ def journal_rows() -> list[Row]:
     limit, twisted = saw.journal_pressure_limit, replace(d, torque=saw.torque)
     modulus_b, modulus_d = circle_section_modulus(b.diameter), circle_section_modulus(d.diameter)
     ideal_b, close = ideal_moment(b.moment, b.torque), 0.001
+    torque = "The torque is included, though it does not reach D."
     return [
         Row("II.4.1.1", "Load on B", "162.75", "N", b.load),
         Row("II.4.1.1", "Least diameter of B", "12.75", "mm", b.least_diameter(limit), allowance=close),
@@ -40,13 +41,13 @@ def journal_rows() -> list[Row]:
         Row("II.4.1.3", "Ideal stress in B", "6.07", "MPa", b.stress),
         Row("II.4.1.3", "Moment at the shoulder of D", "1.118", "N·m", d.moment, allowance=close),
         Row(
-            "II.4.1.3", "Ideal moment there", "5.07", "N·m", ideal_moment(d.moment, d.torque),
-            "modelling", "The torque is included, though it does not reach D.",
+            "II.4.1.3", "Ideal moment at the shoulder of D", "5.07", "N·m", ideal_moment(d.moment, d.torque),
+            "modelling", torque,
             retraced=ideal_moment(d.moment, saw.torque),
         ),
         Row("II.4.1.3", "Section modulus of D", "785.3", "mm³", modulus_d, allowance=close),
         Row(
-            "II.4.1.3", "Ideal stress in D", "6.45", "MPa", d.stress, "modelling", "The same.",
+            "II.4.1.3", "Ideal stress in D", "6.45", "MPa", d.stress, "modelling", torque,
             retraced=twisted.stress, allowance=0.002,
         ),
     ]  # fmt: skip

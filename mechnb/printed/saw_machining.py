@@ -1,5 +1,7 @@
 """The saw, III.2. Each figure is cited by its operation's number."""
 
+from dataclasses import replace
+
 from mechnb.machines.saw import Saw
 from mechnb.machines.saw.machining import Cut, Operation, Workshop, process_sheet
 from mechnb.machining import threading_time, turning_time
@@ -47,7 +49,7 @@ def speed_rows() -> list[Row]:
         ),
         Row(
             "133", "Step taken", "250", "rpm", step(23), "arithmetic slip",
-            "It follows from the row above.", retraced=step(39),
+            "The step for Ø39.", retraced=step(39),
         ),
         Row(
             "136", "Threading speed", "30", "rpm", _cut(136).speed or 0, "modelling",
@@ -77,7 +79,7 @@ def pass_rows() -> list[Row]:
         Row("127, 133, 135", "Finishing passes", "2", "", _cut(135).passes),
         Row(
             "136", "Roughing passes, in the formula", "40", "", _cut(136).passes,
-            "scan misreading", "The line above it says 10.", original="10",
+            "scan misreading", "The text says 10, and the time agrees.", original="10",
         ),
         Row("111, 131", "Travel", "23.5", "mm", _cut(111).travel or 0),
         Row(
@@ -92,7 +94,7 @@ def pass_rows() -> list[Row]:
         Row("211", "Depth of a pass", "0.4", "mm", 8 * mm / 20),
         Row(
             "211", "Greatest feed, two teeth at 0.05 mm", "0.4", "mm", 2 * 0.05 * mm,
-            "scan misreading", "The feed taken is 0.08 mm.", original="0.1",
+            "scan misreading", "Twice 0.05 is 0.1, and the feed taken is 0.08 mm.", original="0.1",
         ),
     ]  # fmt: skip
 
@@ -127,9 +129,11 @@ def time_rows() -> list[Row]:
         time(133, "0.52", 1),
         Row(
             "133", "Whole operation", "1.76", "min", blank.cutting, "arithmetic slip",
-            "The same slip, carried on.", retraced=blank.cutting - blank.cuts[0].time + slow,
+            "It includes the roughing at 250 rpm.", retraced=blank.cutting - blank.cuts[0].time + slow,
         ),
-        time(135, "0.48"), time(136, "8"), *threads,
+        time(135, "0.48"),
+        replace(time(136, "8"), note="Only to the one digit printed: it too is at 30 rpm."),
+        *threads,
         time(211, "3"), time(311, "0.1"), time(311, "0.11", 1),
         Row(
             "311", "Whole operation", "0.21", "min", sheet[311].cutting, "rounding",

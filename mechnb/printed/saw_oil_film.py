@@ -45,6 +45,10 @@ _PAGES = {
         "118672.73", "47.469",
     ),
 }  # fmt: skip
+_REMARKS = {
+    "Allowance for tilt": "With its own deflection, and its 114 mm for a span that is 81 mm.",
+    "Eccentricity allowed": "Labelled mm, though it is a ratio.",
+}
 
 
 def rows() -> list[Row]:
@@ -77,7 +81,7 @@ def film_rows() -> list[Row]:
         ):
             given = page.where, f"{label}, {name}", printed, unit, value
             slip = Row(*given, "arithmetic slip", "B's tilt was carried over.", retraced=retraced)
-            listed.append(Row(*given) if name == "B" else slip)
+            listed.append(Row(*given, note=_REMARKS.get(label, "")) if name == "B" else slip)
     return listed
 
 

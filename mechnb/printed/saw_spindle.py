@@ -43,7 +43,7 @@ def strength_rows() -> list[Row]:
         cut_short(Row("II.3.3", "Moment at C, horizontal", "4.01", "N·m", abs(h.moment(c)))),
         Row(
             "II.3.3", "Moment at C, vertical", "4.975", "N·m", abs(v.moment(c)), "scan misreading",
-            "The page must read 1.975: only that gives the next row.", original="1.975",
+            "The page must read 1.975: only that gives its resultant, 4.47 N·m.", original="1.975",
         ),
         Row("II.3.3", "Moment at C", "4.47", "N·m", solved.moment(c)),
         Row("II.3.3", "Ideal moment", "6.67", "N·m", solved.ideal_moment.peak().value),
@@ -106,7 +106,7 @@ def _deflection_rows(saw: Saw) -> list[Row]:
     their_shear_v = solved.vertical.shear(b) * per_newton
     their_h = 1.25 * um + their_shear_h
     their_whole = math.hypot(1.32 * um, 2.14 * um)
-    carried = "Carries the differences above."
+    carried = "Carries the differences in the bending and shear deflections."
     return [
         Row(
             "II.5.1", "Place of greatest deflection, from B", "37", "mm", peak.x - b, "undecided",
@@ -129,7 +129,7 @@ def _deflection_rows(saw: Saw) -> list[Row]:
         ),
         Row(
             "II.5.1", "Shear deflection, vertical", "-0.0476", "µm", shear_v, "modelling",
-            "The same. Here the bearing condition cancels nearly all of it.",
+            "Found as the horizontal one was. Bringing D back to zero cancels nearly all of it.",
             retraced=their_shear_v,
         ),
         Row(

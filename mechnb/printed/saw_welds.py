@@ -25,7 +25,7 @@ def rows() -> list[Row]:
         Row(where, "Length for shear alone", "30.6", "mm", shear),
         Row(
             where, "Length needed", "30.6", "mm", casing.least_length, "modelling",
-            "The thesis checks each stress by itself, but they act together.",
+            "The larger of its two lengths. It checks each stress by itself, but they act together.",
             retraced=max(tension, shear),
         ),
     ]  # fmt: skip

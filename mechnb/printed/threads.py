@@ -46,7 +46,7 @@ def _thread_rows(size: str, pitch: str, flank: str, core: str, area: str) -> lis
     elif size in ("80", "105"):
         section = rounded(section, circle_area(float(core) * mm), "Worked from the rounded core.")
     elif size == "125":
-        section = replace(section, status="undecided", note="Too small to matter.")
+        section = replace(section, status="undecided", note="Its own core gives 10 671.")
     return [
         Row(_WHERE, f"Ø{size}, pitch diameter", flank, "mm", pitch_diameter(d, p)),
         across,

@@ -18,7 +18,7 @@ _MINUTE = deg / 60
 _FLANK = threads.TRAPEZOIDAL_FLANK_ANGLE
 
 
-def _other_method(row: Row, by_hand: float, note: str = "Follows.") -> Row:
+def _other_method(row: Row, by_hand: float, note: str = "From c = 1.9.") -> Row:
     return replace(row, status="modelling", note=note, retraced=by_hand)
 
 
@@ -85,14 +85,15 @@ def _example_13() -> list[Row]:
         rounded(Row(where, "Lead", "14.13", "mm", drive.lead), drive.lead * 3.14 / pi, note),
         *_diameters(where, drive, "25 18.25 26.24 90 93 86.25"),
         rounded(Row(where, "tan δ", "0.8686", "", tan(rim.half_angle)), by_hand, note),
-        rounded(_angle(where, "δ", 40, 59, rim.half_angle), atan(by_hand), "Follows."),
+        rounded(_angle(where, "δ", 40, 59, rim.half_angle), atan(by_hand), note),
         Row(
             where, "cos δ", "0.7583", "", cos(rim.half_angle), "arithmetic slip",
             "This is the cosine of 40°41′.", retraced=misread,
         ),
         Row(
             where, "Wheel: outside diameter", "97.60", "mm", rim.outside_diameter,
-            "arithmetic slip", "Follows.", retraced=(93 + 19 * (1 - misread)) * mm, allowance=1e-4,
+            "arithmetic slip", "From the cosine of 0.7583.",
+            retraced=(93 + 19 * (1 - misread)) * mm, allowance=1e-4,
         ),
         Row(where, "Wheel: width", "17.6", "mm", rim.quick_width),
     ]  # fmt: skip
