@@ -7,9 +7,9 @@ triangle of side p, whose height is H = p √3 / 2.
 from typing import NamedTuple
 
 import mechnb.quantities as q
+from mechnb._lookup import in_mm, lengths, row_at
 from mechnb.sections import circle_area
 from mechnb.tables import read_table
-from mechnb.tables._rows import in_mm, lengths, row_at
 from mechnb.units import MPa, mm
 from mechnb.validate import InputError, between, one_of, positive, smaller, whole
 

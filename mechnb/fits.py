@@ -13,9 +13,9 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 import mechnb.quantities as q
+from mechnb._lookup import in_mm
 from mechnb.tables import read_table
-from mechnb.units import mm
-from mechnb.validate import between, positive, require, whole
+from mechnb.validate import between, require, whole
 
 __all__ = ["Fit", "Limits", "deviations", "fit", "standard_tolerance"]
 
@@ -61,9 +61,7 @@ class Fit:
 
 
 def _millimetres(size: float) -> float:
-    """The size, rounded so that a last bit cannot carry it over the border of its range."""
-    positive(plain=True, size=size)
-    rounded = round(float(size) / mm, 9)
+    rounded = in_mm(size=size)
     require(rounded <= 500, "size", size, "at most 0.5 m, where the tables of fits end")
     return rounded
 
@@ -87,6 +85,7 @@ def standard_tolerance(size: q.Length, grade: q.Count) -> q.Length:
 
     Takes plain numbers only. Not dimensionally homogeneous.
 
+    >>> from mechnb.units import mm
     >>> round(standard_tolerance(2 * mm, 14) / mm, 3)  # the joints handbook, 13.1
     0.25
     """
@@ -154,6 +153,7 @@ def deviations(size: q.Length, tolerance_class: str) -> Limits:
 
     Takes plain numbers only. Not dimensionally homogeneous.
 
+    >>> from mechnb.units import mm
     >>> [round(x / mm, 3) for x in deviations(2 * mm, "js14")]  # the joints handbook, 13.1
     [-0.125, 0.125]
     """
@@ -165,6 +165,7 @@ def fit(size: q.Length, hole: str, shaft: str) -> Fit:
 
     Takes plain numbers only. Not dimensionally homogeneous.
 
+    >>> from mechnb.units import mm
     >>> [round(x * 1e6) for x in fit(25 * mm, "H7", "g6").clearance]  # in µm, as published
     [7, 41]
     """

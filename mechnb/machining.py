@@ -10,7 +10,7 @@ from collections.abc import Sequence
 import mechnb.quantities as q
 from mechnb.maths import pi_like, sin
 from mechnb.units import rpm
-from mechnb.validate import non_negative, positive, require, smaller, whole
+from mechnb.validate import listed, non_negative, positive, require, smaller, whole
 
 __all__ = [
     "drill_thrust",
@@ -36,7 +36,7 @@ def snap_down(speed: q.AngularSpeed, steps: Sequence[q.AngularSpeed]) -> q.Angul
     250
     """
     positive(plain=True, speed=speed)
-    require(len(steps) > 0, "steps", steps, "one speed or more")
+    steps = listed("steps", steps, least=1)
     for step in steps:
         positive(plain=True, steps=step)
     slower = [step for step in steps if step <= speed * (1 + 1e-9)]

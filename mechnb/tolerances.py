@@ -13,7 +13,7 @@ from typing import Literal
 import mechnb.quantities as q
 from mechnb.fits import Limits
 from mechnb.maths import sqrt
-from mechnb.validate import finite, non_negative, one_of, positive, require, smaller, whole
+from mechnb.validate import finite, listed, non_negative, one_of, positive, require, smaller, whole
 
 __all__ = [
     "Link",
@@ -57,8 +57,6 @@ class Link:
 
 
 def _mean_gap(links: Sequence[Link]) -> float:
-    sound = isinstance(links, Sequence) and all(isinstance(link, Link) for link in links)
-    require(sound and len(links) > 0, "links", links, "a list of one Link or more")
     return math.fsum(link.sense * link.limits.middle for link in links)
 
 
@@ -69,6 +67,7 @@ def worst_case(links: Sequence[Link]) -> Limits:
     >>> [round(limit, 9) for limit in worst_case(pair)]
     [0.3, 1.7]
     """
+    links = listed("links", links, Link, least=1)
     mean, half = _mean_gap(links), math.fsum(link.tolerance for link in links) / 2
     return Limits(mean - half, mean + half)
 
@@ -82,6 +81,7 @@ def root_sum_square(links: Sequence[Link]) -> Limits:
     >>> [round(limit, 9) for limit in root_sum_square(pair)]
     [0.5, 1.5]
     """
+    links = listed("links", links, Link, least=1)
     mean, half = _mean_gap(links), math.hypot(*(link.tolerance for link in links)) / 2
     return Limits(mean - half, mean + half)
 
@@ -123,6 +123,7 @@ def monte_carlo(
     whole(plain=True, count=count)
     whole(0, plain=True, seed=seed)
     one_of(("normal", "uniform"), distribution=distribution)
+    links = listed("links", links, Link, least=1)
     mean, chance = _mean_gap(links), random.Random(int(seed)).random
 
     def draw() -> float:
@@ -151,6 +152,7 @@ def share_tolerance(
     positive(total=total)
     whole(count=count)
     one_of(("worst case", "root sum square"), method=method)
+    fixed = listed("fixed", fixed)
     for each in fixed:
         non_negative(fixed=each)
     used = sum(fixed) if method == "worst case" else sqrt(sum(each**2 for each in fixed))
@@ -169,7 +171,7 @@ def missing_size(gap: q.Length, links: Sequence[Link], sense: Literal[1, -1]) ->
     """
     finite(plain=True, gap=gap)
     one_of((1, -1), sense=sense)
-    others = _mean_gap(links)
+    others = _mean_gap(listed("links", links, Link, least=1))
     size = sense * (gap - others)
     side = "more" if sense == 1 else "less"
     require(size > 0, "gap", gap, f"{side} than the {others:.6g} that the other links leave")

@@ -5,8 +5,8 @@ only if it holds no symbol). With ``plain=True`` only a number will do.
 """
 
 import math
-from collections.abc import Callable, Collection
-from typing import Any
+from collections.abc import Callable, Collection, Iterable
+from typing import Any, TypeVar, get_args
 
 __all__ = [
     "InputError",
@@ -19,6 +19,8 @@ __all__ = [
     "smaller",
     "whole",
 ]
+
+_T = TypeVar("_T")
 
 
 class InputError(ValueError):
@@ -92,6 +94,12 @@ def whole(least: int = 1, /, *, plain: bool = False, **values: Any) -> None:
     _each(values, lambda x: x >= least and x % 1 == 0, f"a whole number, {least} or more", plain)
 
 
+def acute(*, or_zero: bool = False, **angles: Any) -> None:
+    """Refuse an angle unless it lies between zero and a right angle."""
+    allowed = f"{'zero or above' if or_zero else 'above zero'}, and below a right angle, in radians"
+    _each(angles, lambda x: (x >= 0 if or_zero else x > 0) and x < math.pi / 2, allowed, False)
+
+
 def smaller(*, or_equal: bool = False, **pair: Any) -> None:
     """Refuse a pair of finite values unless the first is smaller than the second.
 
@@ -118,3 +126,24 @@ def one_of(options: Collection[object], /, **values: object) -> None:
     for name, value in values.items():
         if not any(value == option for option in options):
             require(False, name, value, "one of " + ", ".join(map(repr, options)))
+
+
+def listed(name: str, given: Iterable[_T], kind: Any = object, least: int = 0) -> tuple[_T, ...]:
+    """The items of a list or any other iterable: ``least`` or more, each of the class or union ``kind``."""
+    try:
+        iterator = iter(given)
+    except TypeError:
+        raise InputError(f"{name} is {given!r:.80}; it must be a list, even of one") from None
+    items = tuple(iterator)
+    if len(items) < least:
+        require(False, name, list(items), f"a list of {least} or more")
+    for index, item in enumerate(items):
+        if not isinstance(item, kind):
+            kinds = " or ".join(each.__name__ for each in get_args(kind) or [kind])
+            require(False, f"{name}[{index}]", item, f"of type {kinds}")
+    return items
+
+
+def freeze(owner: object, name: str, kind: Any, least: int = 0) -> None:
+    """Check a frozen dataclass's list as :func:`listed` does, and keep it as a tuple."""
+    object.__setattr__(owner, name, listed(name, getattr(owner, name), kind, least))

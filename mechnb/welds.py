@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import mechnb.quantities as q
 from mechnb.maths import cos, pi_like, sqrt
-from mechnb.validate import finite, positive, require, whole
+from mechnb.validate import finite, freeze, positive, require, whole
 
 __all__ = [
     "Line",
@@ -185,10 +185,7 @@ class WeldGroup:
     beads: Sequence[Line | Ring]
 
     def __post_init__(self) -> None:
-        beads = tuple(self.beads) if isinstance(self.beads, Sequence) else ()
-        sound = bool(beads) and all(isinstance(bead, Line | Ring) for bead in beads)
-        require(sound, "beads", self.beads, "a list of one Line or Ring or more")
-        object.__setattr__(self, "beads", beads)
+        freeze(self, "beads", Line | Ring, least=1)
 
     @cached_property
     def length(self) -> float:

@@ -1,42 +1,19 @@
 """A beam, and the checks that make sure it has exactly one solution."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any
 
-from mechnb.beams._parts import Distributed, Load, Segment, Support
+from mechnb._positions import SAME_PLACE, all_on_length
+from mechnb.beams._parts import Load, Segment, Support
 from mechnb.beams._solver import Solution, solve
-from mechnb.piecewise._functions import SAME_PLACE, on_length
-from mechnb.validate import InputError, require
+from mechnb.validate import InputError, freeze
 
 
-def freeze(owner: object, name: str, kind: Any, described: str) -> None:
-    """Turn a frozen dataclass's list into a tuple, refusing items of the wrong kind."""
-    given = getattr(owner, name)
-    if type(given) is not list and not isinstance(given, Iterable):
-        require(False, name, given, f"a list, each item {described}")
-    items = tuple(given)
-    for index, item in enumerate(items):
-        if not isinstance(item, kind):
-            require(False, f"{name}[{index}]", item, described)
-    object.__setattr__(owner, name, items)
-
-
-def check_loads(name: str, loads: Sequence[Load], length: float) -> None:
-    for index, load in enumerate(loads):
-        if isinstance(load, Distributed):
-            on_length(f"{name}[{index}].start", load.start, length)
-            on_length(f"{name}[{index}].end", load.end, length)
-            wide = load.end - load.start > 2 * SAME_PLACE * length
-            require(wide, f"{name}[{index}].end", load.end, "clear of its start (or use a Force)")
-        else:
-            on_length(f"{name}[{index}].x", load.x, length)
-
-
-def check_supports(supports: Sequence[Support], length: float) -> None:
-    places = [on_length(f"supports[{i}].x", each.x, length) for i, each in enumerate(supports)]
+def _check_supports(supports: Sequence[Support], length: float) -> None:
+    all_on_length("supports", supports, length)
+    places = [float(each.x) for each in supports]
     tolerance = 2 * SAME_PLACE * length
     held = any(each.kind == "fixed" for each in supports)
     if not held and (not places or max(places) - min(places) <= tolerance):
@@ -61,13 +38,12 @@ class Beam:
     loads: Sequence[Load] = ()
 
     def __post_init__(self) -> None:
-        freeze(self, "segments", Segment, "a Segment")
-        freeze(self, "supports", Support, "a Support")
-        freeze(self, "loads", Load, "a Force, a Couple or a Distributed")
-        require(bool(self.segments), "segments", [], "a list of one Segment or more")
+        freeze(self, "segments", Segment, least=1)
+        freeze(self, "supports", Support)
+        freeze(self, "loads", Load)
         length = self.length
-        check_supports(self.supports, length)
-        check_loads("loads", self.loads, length)
+        _check_supports(self.supports, length)
+        all_on_length("loads", self.loads, length)
 
     @property
     def length(self) -> float:

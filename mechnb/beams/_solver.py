@@ -14,11 +14,11 @@ from itertools import accumulate, pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
+from mechnb._polynomials import Polynomial, derivative, trimmed
+from mechnb._positions import knot_index, merged
 from mechnb.beams._banded import Equation, solve_banded
 from mechnb.beams._parts import Couple, Distributed, Force, Load, Segment, Support
 from mechnb.piecewise import Piecewise
-from mechnb.piecewise._functions import knot_index, merged
-from mechnb.piecewise._polynomials import Polynomial, derivative, trimmed
 from mechnb.validate import InputError
 
 State = tuple[float, float, float, float]

@@ -5,10 +5,10 @@ from dataclasses import KW_ONLY, dataclass
 from functools import cache
 
 import mechnb.quantities as q
+from mechnb._lookup import in_mm, row_at
 from mechnb.bearings._life import BALL, ROLLER
 from mechnb.bearings._loads import Factors
 from mechnb.tables import read_table
-from mechnb.tables._rows import in_mm, row_at
 from mechnb.units import kN, mm, rpm
 from mechnb.validate import InputError, one_of, positive, require, smaller
 

@@ -10,7 +10,7 @@ from mechnb.bearings._loads import ball_factors, equivalent_load, greatest_ball_
 from mechnb.checks import Check
 from mechnb.sections import circle_area
 from mechnb.units import format_number, mm
-from mechnb.validate import InputError, non_negative, positive, require
+from mechnb.validate import InputError, listed, non_negative, positive, require
 
 
 @dataclass(frozen=True)
@@ -117,18 +117,17 @@ def select(
     >>> select(Duty(500.0, 0.0, 1000 * rpm, 10_000 * hour), bore=0.020)[0].bearing.designation
     'Q6004'
     """
-    listed = list(catalogue() if bearings is None else bearings)
+    offered = listed("bearings", catalogue() if bearings is None else bearings, Bearing, least=1)
     if bore is not None:
         positive(plain=True, bore=bore)
-        bores = ", ".join(f"{each / mm:g}" for each in sorted({each.bore for each in listed}))
-        listed = [each for each in listed if abs(each.bore - bore) < 1e-9]
-        if bores and not listed:
+        bores = ", ".join(f"{each / mm:g}" for each in sorted({each.bore for each in offered}))
+        offered = tuple(each for each in offered if abs(each.bore - bore) < 1e-9)
+        if not offered:
             raise InputError(f"bore is {bore / mm:g} mm; the catalogue lists only {bores} mm")
-    require(bool(listed), "bearings", listed, "one bearing or more")
 
     def rank(candidate: Candidate) -> tuple[bool, float]:
         if not candidate.passes:
             return True, -candidate.margin if candidate.load else 0.0
         return False, circle_area(candidate.bearing.outside_diameter) * candidate.bearing.width
 
-    return sorted((assess(bearing, duty) for bearing in listed), key=rank)
+    return sorted((assess(bearing, duty) for bearing in offered), key=rank)

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import mechnb.quantities as q
+from mechnb._lookup import rows_where
 from mechnb.bushes._contact import PressureSpeed, mean_pressure, pv
 from mechnb.checks import Check
 from mechnb.maths import tan
 from mechnb.rotation import surface_speed
 from mechnb.tables import read_table
-from mechnb.tables._rows import rows_where
 from mechnb.units import MPa, deg, mm
 from mechnb.validate import between, non_negative, one_of, positive, smaller
 

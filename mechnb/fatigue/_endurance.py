@@ -8,9 +8,9 @@ from statistics import NormalDist
 from typing import Literal
 
 import mechnb.quantities as q
-from mechnb.tables import read_table
+from mechnb._lookup import rows_where
 from mechnb.units import MPa, mm
-from mechnb.validate import between, one_of, positive
+from mechnb.validate import between, positive
 
 Finish = Literal["ground", "machined", "hot-rolled", "forged"]
 
@@ -36,9 +36,8 @@ def surface_factor(tensile_strength: q.Stress, finish: Finish) -> q.Ratio:
     0.282
     """
     positive(plain=True, tensile_strength=tensile_strength)
-    rows = {row["finish"]: row for row in read_table("fatigue_surface").rows}
-    one_of(rows, finish=finish)
-    a, b = float(rows[finish]["coefficient"]), float(rows[finish]["exponent"])
+    (row,) = rows_where("fatigue_surface", finish=finish)
+    a, b = float(row["coefficient"]), float(row["exponent"])
     return min(1.0, float(a * (tensile_strength / MPa) ** b))
 
 

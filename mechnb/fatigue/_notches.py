@@ -7,11 +7,11 @@ as quoted in github.com/brydenfogelman/Mech-326-Assignment.
 """
 
 import math
-from collections.abc import Sequence
 from typing import Literal, get_args
 
 import mechnb.quantities as q
-from mechnb.tables import read_table
+from mechnb._lookup import rows_where
+from mechnb._polynomials import evaluate
 from mechnb.units import inch, psi
 from mechnb.validate import between, finite, one_of, positive, require, smaller
 
@@ -33,11 +33,6 @@ _NEUBER = {
     "bending": (0.246, -3.08e-3, 1.51e-5, -2.67e-8),
     "torsion": (0.190, -2.51e-3, 1.35e-5, -2.67e-8),
 }
-
-
-def _cubic(coefficients: Sequence[float], x: float) -> float:
-    a, b, c, d = coefficients
-    return a + x * (b + x * (c + x * d))
 
 
 def shoulder_concentration(
@@ -63,7 +58,7 @@ def shoulder_concentration(
     bending = _BLUNT_BENDING if sharpness <= 2 else _SHARP_BENDING
     rows = bending if loading == "bending" else _TORSION
     coefficients = [a + b * math.sqrt(sharpness) + c * sharpness for a, b, c in rows]
-    return max(1.0, _cubic(coefficients, 2 * height / shoulder_diameter))
+    return max(1.0, evaluate(coefficients, 2 * height / shoulder_diameter))
 
 
 def hole_concentration(
@@ -85,10 +80,10 @@ def hole_concentration(
     if loading == "bending":
         first = -6.25 - 0.585 * b + 3.115 * b**2
         second, third = 41 - 1.071 * b - 6.746 * b**2, -45 + 1.389 * b + 13.889 * b**2
-        return _cubic((3, first, second, third), x)
+        return evaluate((3, first, second, third), x)
     first = -6.055 + 3.184 * b - 3.461 * b**2
     second, third = 32.764 - 30.121 * b + 39.887 * b**2, -38.33 + 51.542 * math.sqrt(b) - 27.483 * b
-    return _cubic((4, first, second, third), x) / 2
+    return evaluate((4, first, second, third), x) / 2
 
 
 def typical_concentration(feature: str, loading: Loading) -> q.Ratio:
@@ -97,10 +92,9 @@ def typical_concentration(feature: str, loading: Loading) -> q.Ratio:
     >>> typical_concentration("keyway", "torsion")
     3.0
     """
-    rows = {row["feature"]: row for row in read_table("fatigue_notches").rows}
-    one_of(rows, feature=feature)
+    (row,) = rows_where("fatigue_notches", feature=feature)
     one_of(_LOADINGS, loading=loading)
-    return float(rows[feature][loading])
+    return float(row[loading])
 
 
 def notch_sensitivity(radius: q.Length, tensile_strength: q.Stress, loading: Loading) -> q.Ratio:
@@ -115,7 +109,7 @@ def notch_sensitivity(radius: q.Length, tensile_strength: q.Stress, loading: Loa
     positive(plain=True, radius=radius)
     between(340e6, 1500e6, plain=True, tensile_strength=tensile_strength)
     one_of(_LOADINGS, loading=loading)
-    root = _cubic(_NEUBER[loading], tensile_strength / (1000 * psi))
+    root = evaluate(_NEUBER[loading], tensile_strength / (1000 * psi))
     return 1 / (1 + root / math.sqrt(radius / inch))
 
 

@@ -9,11 +9,10 @@ from typing import Any
 
 import mechnb.quantities as q
 from mechnb.gears import spur
-from mechnb.gears._geometry import check_acute
 from mechnb.gears.spur import PRESSURE_ANGLE, ToothForces
 from mechnb.maths import atan, atan2, cos, pi_like, sin
 from mechnb.units import deg
-from mechnb.validate import positive, smaller, whole
+from mechnb.validate import acute, positive, smaller, whole
 
 __all__ = [
     "BevelGear",
@@ -147,7 +146,7 @@ def virtual_teeth(teeth: q.Count, cone_angle: q.Angle) -> q.Ratio:
     40.0
     """
     whole(teeth=teeth)
-    check_acute(cone_angle=cone_angle)
+    acute(cone_angle=cone_angle)
     return teeth / cos(cone_angle)
 
 

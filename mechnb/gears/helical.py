@@ -6,15 +6,12 @@ plane, square to the tooth, which is where the cutter has them.
 """
 
 import math
-from typing import Any
 
 import mechnb.quantities as q
 from mechnb.gears import spur
-from mechnb.gears._geometry import check_acute
 from mechnb.gears.spur import PRESSURE_ANGLE, Gear, ToothForces
 from mechnb.maths import acos, atan, cos, pi_like, sin, tan
-from mechnb.units import deg
-from mechnb.validate import finite, non_negative, positive, smaller, whole
+from mechnb.validate import acute, finite, positive, smaller, whole
 
 __all__ = [
     "centre_distance",
@@ -29,30 +26,27 @@ __all__ = [
 ]
 
 
-def _check_helix(**angle: Any) -> None:
-    non_negative(**angle)
-    smaller(**angle, a_right_angle=90 * deg)
-
-
 def transverse_module(normal_module: q.Length, helix_angle: q.Angle) -> q.Length:
     """m_t = m_n / cos β, in m: the module seen on the gear's end face.
 
+    >>> from mechnb.units import deg
     >>> round(transverse_module(0.0025, 45 * deg) * 1e3, 3)  # Example 6
     3.536
     """
     positive(normal_module=normal_module)
-    _check_helix(helix_angle=helix_angle)
+    acute(helix_angle=helix_angle, or_zero=True)
     return normal_module / cos(helix_angle)
 
 
 def transverse_pressure_angle(pressure_angle: q.Angle, helix_angle: q.Angle) -> q.Angle:
     """α_t, in rad, from tan α_t = tan α_n / cos β: the pressure angle seen on the end face.
 
+    >>> from mechnb.units import deg
     >>> round(tan(transverse_pressure_angle(45 * deg, helix_angle=60 * deg)), 9)
     2.0
     """
-    check_acute(pressure_angle=pressure_angle)
-    _check_helix(helix_angle=helix_angle)
+    acute(pressure_angle=pressure_angle)
+    acute(helix_angle=helix_angle, or_zero=True)
     return atan(tan(pressure_angle) / cos(helix_angle))
 
 
@@ -69,6 +63,7 @@ def transverse_section(
     Its module, pitch and pressure angle are the transverse ones, so d = m_n z / cos β. Its addendum
     is m_n and its dedendum 1.25 m_n; the profile ``shift`` is a multiple of m_n too.
 
+    >>> from mechnb.units import deg
     >>> gear = transverse_section(0.0025, 18, 45 * deg)  # Example 6
     >>> round(gear.pitch_diameter * 1e3, 2), round(gear.tip_diameter * 1e3, 2)
     (63.64, 68.64)
@@ -85,11 +80,12 @@ def transverse_section(
 def lead(pitch_diameter: q.Length, helix_angle: q.Angle) -> q.Length:
     """p_z = π d / tan β, in m: the length of gear in which a tooth would make one full turn.
 
+    >>> from mechnb.units import deg
     >>> round(lead(1.0, 45 * deg), 5)
     3.14159
     """
     positive(pitch_diameter=pitch_diameter)
-    check_acute(helix_angle=helix_angle)
+    acute(helix_angle=helix_angle)
     return pi_like(pitch_diameter, helix_angle) * pitch_diameter / tan(helix_angle)
 
 
@@ -98,11 +94,12 @@ def virtual_teeth(teeth: q.Count, helix_angle: q.Angle) -> q.Ratio:
 
     It chooses the form cutter. ISO 6336 rates strength with a slightly smaller number.
 
+    >>> from mechnb.units import deg
     >>> round(virtual_teeth(18, 45 * deg), 2)  # Example 6
     50.91
     """
     whole(teeth=teeth)
-    _check_helix(helix_angle=helix_angle)
+    acute(helix_angle=helix_angle, or_zero=True)
     return teeth / cos(helix_angle) ** 3
 
 
@@ -117,6 +114,7 @@ def centre_distance(
 
     On parallel axes the two angles are equal, and the wheel's may be left out.
 
+    >>> from mechnb.units import deg
     >>> round(centre_distance(0.003, 39, 65, 35 * deg, 55 * deg) * 1e3, 1)  # Example 7
     241.4
     """
@@ -124,7 +122,7 @@ def centre_distance(
     pinion = pinion_teeth * transverse_module(normal_module, helix_angle)
     if wheel_helix_angle is None:
         wheel_helix_angle = helix_angle
-    _check_helix(wheel_helix_angle=wheel_helix_angle)
+    acute(wheel_helix_angle=wheel_helix_angle, or_zero=True)
     return (pinion + wheel_teeth * transverse_module(normal_module, wheel_helix_angle)) / 2
 
 
@@ -135,6 +133,7 @@ def helix_angle_for(
 
     Takes plain numbers only.
 
+    >>> from mechnb.units import deg
     >>> round(helix_angle_for(0.002, 20, 30, centre_distance=0.1) / deg, 9)
     60.0
     """
@@ -150,11 +149,12 @@ def helix_angle_for(
 def overlap_ratio(face_width: q.Length, normal_module: q.Length, helix_angle: q.Angle) -> q.Ratio:
     """ε_β = b sin β / (π m_n): the pitches by which one end of a tooth is ahead of the other.
 
+    >>> from mechnb.units import deg
     >>> round(overlap_ratio(math.tau, normal_module=1.0, helix_angle=30 * deg), 9)
     1.0
     """
     positive(face_width=face_width, normal_module=normal_module)
-    _check_helix(helix_angle=helix_angle)
+    acute(helix_angle=helix_angle, or_zero=True)
     pitch = pi_like(face_width, normal_module, helix_angle) * normal_module
     return face_width * sin(helix_angle) / pitch
 
@@ -169,6 +169,7 @@ def tooth_forces(
 
     T (N·m) and d (m) belong to the same gear. F_t has the torque's sign; the rest are magnitudes.
 
+    >>> from mechnb.units import deg
     >>> forces = tooth_forces(torque=50.0, pitch_diameter=0.1, helix_angle=45 * deg)
     >>> round(forces.tangential), round(forces.axial)
     (1000, 1000)

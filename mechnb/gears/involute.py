@@ -9,10 +9,9 @@ from dataclasses import dataclass
 
 import mechnb.quantities as q
 from mechnb.gears import spur
-from mechnb.gears._geometry import check_acute
 from mechnb.gears.spur import PRESSURE_ANGLE, Gear
 from mechnb.maths import acos, sin, tan
-from mechnb.validate import finite, non_negative, positive, require, smaller, whole
+from mechnb.validate import acute, finite, positive, require, smaller, whole
 
 __all__ = ["Mesh", "involute", "least_shift", "least_teeth", "mesh", "thickness_at"]
 
@@ -36,8 +35,7 @@ def involute(angle: q.Angle) -> q.Angle:
     >>> round(involute(PRESSURE_ANGLE), 6)
     0.014904
     """
-    non_negative(angle=angle)
-    smaller(angle=angle, a_right_angle=math.pi / 2)
+    acute(angle=angle, or_zero=True)
     return tan(angle) - angle
 
 
@@ -52,6 +50,16 @@ def _inverse_involute(value: float) -> float:
     return angle
 
 
+def string_length(base_diameter: float, radius: float) -> float:
+    """The length of the tangent from a base circle to a radius; zero for a radius inside it."""
+    return math.sqrt(max(radius**2 - base_diameter**2 / 4, 0))
+
+
+def base_half_angle(gear: Gear) -> float:
+    """Half the angle across a tooth, where its involutes leave the base circle."""
+    return gear.thickness / gear.pitch_diameter + involute(gear.pressure_angle)
+
+
 def thickness_at(gear: Gear, diameter: q.Length) -> q.Length:
     """s_y = d_y (s/d + inv α − inv α_y), in m, where cos α_y = d_b / d_y.
 
@@ -63,8 +71,7 @@ def thickness_at(gear: Gear, diameter: q.Length) -> q.Length:
     """
     smaller(root_diameter=gear.root_diameter, tip_diameter=gear.tip_diameter)
     smaller(the_base_diameter=gear.base_diameter, diameter=diameter, or_equal=True)
-    at_base = gear.thickness / gear.pitch_diameter + involute(gear.pressure_angle)
-    return diameter * (at_base - involute(acos(gear.base_diameter / diameter)))
+    return diameter * (base_half_angle(gear) - involute(acos(gear.base_diameter / diameter)))
 
 
 def least_teeth(pressure_angle: q.Angle = PRESSURE_ANGLE, shift: q.Ratio = 0) -> q.Ratio:
@@ -73,7 +80,7 @@ def least_teeth(pressure_angle: q.Angle = PRESSURE_ANGLE, shift: q.Ratio = 0) ->
     >>> round(least_teeth(), 1)
     17.1
     """
-    check_acute(pressure_angle=pressure_angle)
+    acute(pressure_angle=pressure_angle)
     finite(shift=shift)
     return 2 * (1 - shift) / sin(pressure_angle) ** 2
 
@@ -112,7 +119,7 @@ def mesh(
     finite(plain=True, module=module, pinion_teeth=pinion_teeth, wheel_teeth=wheel_teeth)
     finite(plain=True, pinion_shift=pinion_shift, wheel_shift=wheel_shift)
     positive(plain=True, pressure_angle=pressure_angle, addendum=addendum, dedendum=dedendum)
-    check_acute(pressure_angle=pressure_angle)
+    acute(pressure_angle=pressure_angle)
     standard = spur.centre_distance(module, pinion_teeth, wheel_teeth)
     shifts, teeth = pinion_shift + wheel_shift, pinion_teeth + wheel_teeth
     value = involute(pressure_angle) + 2 * math.tan(pressure_angle) * shifts / teeth

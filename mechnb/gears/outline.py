@@ -13,8 +13,7 @@ from collections.abc import Iterable
 from itertools import pairwise, starmap
 
 import mechnb.quantities as q
-from mechnb.gears._geometry import string_length
-from mechnb.gears.involute import Mesh, involute
+from mechnb.gears.involute import Mesh, base_half_angle, involute, string_length
 from mechnb.gears.spur import Gear
 from mechnb.validate import finite, require, smaller, whole
 
@@ -63,15 +62,10 @@ def _tangents_meet(one: tuple[float, float, float], other: tuple[float, float, f
     return math.hypot(x, y), math.atan2(x, y)
 
 
-def _at_base(gear: Gear) -> float:
-    """Half the angle across a tooth, where its involutes leave the base circle."""
-    return gear.thickness / gear.pitch_diameter + involute(gear.pressure_angle)
-
-
 def _junction(gear: Gear) -> tuple[float, float]:
     """Where the fillet meets the involute: the corner's slope, and the length unwound."""
     corner, low, high = _corner(gear), gear.pressure_angle, math.pi / 2
-    base, at_base = gear.base_diameter / 2, _at_base(gear)
+    base, at_base = gear.base_diameter / 2, base_half_angle(gear)
     straight = corner[1] + corner[2] * math.sin(low)
     if straight > gear.pitch_diameter / 2 * math.sin(low) ** 2:  # undercut: the two curves cross
         for _ in range(34):
@@ -88,7 +82,7 @@ def _junction(gear: Gear) -> tuple[float, float]:
 def _tooth(gear: Gear, steps: int) -> list[_Polar]:
     """One tooth from root to root, clockwise."""
     corner, (slope, start) = _corner(gear), _junction(gear)
-    base, at_base = gear.base_diameter / 2, _at_base(gear)
+    base, at_base = gear.base_diameter / 2, base_half_angle(gear)
     end = string_length(gear.base_diameter, gear.tip_diameter / 2)
     rolls = [(end + (start - end) * i / steps) / base for i in range(steps + 1)]
     side = [(base * math.hypot(1, roll), at_base - roll + math.atan(roll)) for roll in rolls]
@@ -168,7 +162,7 @@ def contact_positions(mesh: Mesh, turned: q.Angle) -> list[q.Length]:
     """
     finite(plain=True, turned=turned)
     pinion, (start, end) = mesh.pinion, path_of_contact(mesh)
-    angle = _at_base(pinion) - involute(mesh.working_pressure_angle) + turned
+    angle = base_half_angle(pinion) - involute(mesh.working_pressure_angle) + turned
     first = start + (pinion.base_diameter / 2 * angle - start) % pinion.base_pitch
     count = math.floor((end - first) / pinion.base_pitch) + 1
     return [first + i * pinion.base_pitch for i in range(count)]

@@ -14,13 +14,12 @@ from dataclasses import dataclass
 from typing import Annotated
 
 import mechnb.quantities as q
+from mechnb._lookup import rows_where
 from mechnb.gears import helical, involute
-from mechnb.gears._geometry import string_length
 from mechnb.gears.spur import PRESSURE_ANGLE
 from mechnb.rotation import tangential_force
-from mechnb.tables import read_table
 from mechnb.units import MPa
-from mechnb.validate import between, finite, non_negative, one_of, positive, require
+from mechnb.validate import between, finite, non_negative, positive, require
 
 __all__ = ["ContactStress", "contact_stress", "pitting_limit"]
 
@@ -50,7 +49,7 @@ def _single_pair_factors(pair: involute.Mesh, overlap: float) -> list[float]:
     at_pitch = math.prod(gear.base_diameter / 2 * math.tan(angle) for gear in gears)
     factors = []
     for gear, mate in (gears, gears[::-1]):
-        at_tip = string_length(gear.base_diameter, gear.tip_diameter / 2)
+        at_tip = involute.string_length(gear.base_diameter, gear.tip_diameter / 2)
         allowed = "more, or shifted: the other gear's tips reach past their base circle"
         require(at_tip < between_bases, "the number of teeth", mate.teeth, allowed)
         radius = at_tip - gear.base_pitch
@@ -139,8 +138,6 @@ def pitting_limit(material: str, hardness: q.Ratio) -> q.Stress:
     >>> round(pitting_limit("case-hardened steel", hardness=700) / MPa)
     1500
     """
-    rows = {row["material"]: row for row in read_table("gear_pitting_limits").rows}
-    one_of(rows, material=material)
-    row = rows[material]
+    (row,) = rows_where("gear_pitting_limits", material=material)
     between(float(row["softest"]), float(row["hardest"]), plain=True, hardness=hardness)
     return (float(row["slope_MPa"]) * hardness + float(row["constant_MPa"])) * MPa

@@ -6,11 +6,10 @@ References: *Transmissions*, 2.3; Lesson 19 of the drawing course; Deme (1981), 
 from dataclasses import dataclass, replace
 
 import mechnb.quantities as q
-from mechnb.gears._geometry import check_acute
 from mechnb.maths import cos, pi_like, sqrt, tan
 from mechnb.rotation import tangential_force
 from mechnb.units import deg, inch
-from mechnb.validate import finite, positive, smaller, whole
+from mechnb.validate import acute, finite, positive, smaller, whole
 
 __all__ = [
     "PRESSURE_ANGLE",
@@ -89,7 +88,7 @@ def gear(
     """
     positive(module=module, addendum=addendum, dedendum=dedendum)
     whole(teeth=teeth)
-    check_acute(pressure_angle=pressure_angle)
+    acute(pressure_angle=pressure_angle)
     finite(shift=shift)
     smaller(twice_the_dedendum=2 * (dedendum - shift), teeth=teeth)
     diameter, pitch = module * teeth, pi_like(module, teeth, pressure_angle, shift) * module
@@ -186,7 +185,7 @@ def tooth_forces(
     (7717, 2809, 8212)
     """
     positive(pitch_diameter=pitch_diameter)
-    check_acute(pressure_angle=pressure_angle)
+    acute(pressure_angle=pressure_angle)
     force = tangential_force(torque, pitch_diameter)
     size = tangential_force(abs(torque), pitch_diameter)
     return ToothForces(force, size * tan(pressure_angle), 0 * size, size / cos(pressure_angle))

@@ -8,12 +8,12 @@ the module at the mean diameter, the virtual number of teeth, and the diameters 
 """
 
 import mechnb.quantities as q
-from mechnb.gears._geometry import check_acute
+from mechnb._lookup import rows_where
 from mechnb.gears.spur import PRESSURE_ANGLE
 from mechnb.maths import cos, pi_like, sin, sqrt
 from mechnb.tables import interpolate, read_table
 from mechnb.units import foot, minute, psi
-from mechnb.validate import between, finite, non_negative, one_of, positive, require
+from mechnb.validate import acute, between, finite, non_negative, positive, require
 
 __all__ = [
     "barth_factor",
@@ -86,9 +86,8 @@ def safe_bending_stress(material: str) -> q.Stress:
     >>> round(safe_bending_stress("cast iron") / psi)
     12000
     """
-    stresses = {row["material"]: row["stress_psi"] for row in read_table("gear_safe_stresses").rows}
-    one_of(stresses, material=material)
-    return float(stresses[material]) * psi
+    (row,) = rows_where("gear_safe_stresses", material=material)
+    return float(row["stress_psi"]) * psi
 
 
 def contact_modulus(
@@ -161,7 +160,7 @@ def pitch_point_pressure(
     """
     non_negative(tangential_force=tangential_force)
     positive(face_width=face_width, pinion_diameter=pinion_diameter, wheel_diameter=wheel_diameter)
-    check_acute(pressure_angle=pressure_angle)
+    acute(pressure_angle=pressure_angle)
     pinion, wheel = (d * sin(pressure_angle) / 2 for d in (pinion_diameter, wheel_diameter))
     force = tangential_force / cos(pressure_angle)
     return hertz_pressure(force, face_width, pinion, wheel, contact_modulus)

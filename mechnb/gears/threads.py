@@ -7,10 +7,9 @@ The flank angle is half the angle of the groove. Reference: *Transmissions*, 2.6
 from dataclasses import dataclass
 
 import mechnb.quantities as q
-from mechnb.gears._geometry import check_acute
 from mechnb.maths import atan, cos, pi_like, tan
 from mechnb.units import deg
-from mechnb.validate import non_negative, positive, smaller, whole
+from mechnb.validate import acute, non_negative, positive, smaller, whole
 
 __all__ = [
     "TRAPEZOIDAL_FLANK_ANGLE",
@@ -61,7 +60,7 @@ def groove_width(pitch: q.Length, depth: q.Length, flank_angle: q.Angle) -> q.Le
     """
     positive(pitch=pitch)
     non_negative(depth=depth)
-    check_acute(flank_angle=flank_angle)
+    acute(flank_angle=flank_angle)
     smaller(depth=depth, the_depth_of_a_sharp_groove=pitch / (4 * tan(flank_angle)))
     return pitch / 2 - 2 * depth * tan(flank_angle)
 
@@ -102,14 +101,14 @@ def friction_angle(friction: q.Ratio, flank_angle: q.Angle) -> q.Angle:
     >>> round(friction_angle(1.0, flank_angle=0.0) / deg)
     45
     """
-    non_negative(friction=friction, flank_angle=flank_angle)
-    smaller(flank_angle=flank_angle, a_right_angle=90 * deg)
+    non_negative(friction=friction)
+    acute(flank_angle=flank_angle, or_zero=True)
     return atan(friction / cos(flank_angle))
 
 
 def _raising(lead_angle: float, friction_angle: float) -> float:
     """The force round the pitch circle that drives a unit axial load uphill."""
-    check_acute(lead_angle=lead_angle)
+    acute(lead_angle=lead_angle)
     non_negative(friction_angle=friction_angle)
     smaller(friction_angle=friction_angle, the_angle_that_jams_the_thread=90 * deg - lead_angle)
     return tan(lead_angle + friction_angle)
@@ -117,9 +116,8 @@ def _raising(lead_angle: float, friction_angle: float) -> float:
 
 def _lowering(lead_angle: float, friction_angle: float) -> float:
     """The same downhill: negative if the load runs down by itself."""
-    check_acute(lead_angle=lead_angle)
-    non_negative(friction_angle=friction_angle)
-    smaller(friction_angle=friction_angle, a_right_angle=90 * deg)
+    acute(lead_angle=lead_angle)
+    acute(friction_angle=friction_angle, or_zero=True)
     return tan(friction_angle - lead_angle)
 
 

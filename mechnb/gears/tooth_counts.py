@@ -1,11 +1,11 @@
 """A search for the tooth counts that give a ratio on a given centre distance."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import mechnb.quantities as q
-from mechnb.validate import between, one_of, positive, require, whole
+from mechnb.validate import between, listed, one_of, positive, require, whole
 
 __all__ = ["ToothCounts", "find_teeth"]
 
@@ -74,10 +74,9 @@ def find_teeth(
     between(0, 0.5, plain=True, tolerance=tolerance)
     whole(plain=True, least_teeth=least_teeth)
     one_of((1, 2), stages=stages)
-    require(isinstance(modules, Iterable), "modules", modules, "a list of modules, even of one")
     low, high = ratio * (1 - tolerance), ratio * (1 + tolerance)
     found = []
-    for module in modules:
+    for module in listed("modules", modules):
         positive(plain=True, module=module)
         total = 2 * centre_distance / module
         allowed = f"large enough for centre_distance, in m, to hold at most {_MOST_TEETH} teeth"

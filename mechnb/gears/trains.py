@@ -11,7 +11,7 @@ from typing import Literal
 
 import mechnb.quantities as q
 from mechnb import belts, rotation
-from mechnb.validate import between, non_negative, one_of, positive, smaller, whole
+from mechnb.validate import between, listed, non_negative, one_of, positive, smaller, whole
 
 __all__ = [
     "ShaftState",
@@ -121,6 +121,7 @@ def combined(stages: Sequence[Stage]) -> Stage:
     >>> combined([gear_stage(20, 80), gear_stage(96, 48), gear_stage(50, 100)])  # Example 18
     Stage(ratio=4.0, efficiency=1.0, sense=-1)
     """
+    stages = listed("stages", stages, Stage)
     return Stage(
         math.prod((stage.ratio for stage in stages), start=1.0),
         math.prod((stage.efficiency for stage in stages), start=1.0),
@@ -153,6 +154,7 @@ def shaft_states(
     ShaftState(speed=2.0, torque=6.0, power=12.0, sense=-1)
     """
     non_negative(plain=True, speed=speed, torque=torque)
+    stages = listed("stages", stages, Stage)
     states = []
     for count in range(len(stages) + 1):
         so_far = combined(stages[:count])

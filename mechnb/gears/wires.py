@@ -1,9 +1,8 @@
 """Measuring a thread over three wires. Reference: *Transmissions*, 2.6.7 to 2.6.9."""
 
 import mechnb.quantities as q
-from mechnb.gears._geometry import check_acute
 from mechnb.maths import cos, sin, tan
-from mechnb.validate import positive
+from mechnb.validate import acute, positive
 
 __all__ = ["best_wire", "lead_correction", "over_wires"]
 
@@ -16,7 +15,7 @@ def best_wire(pitch: q.Length, flank_angle: q.Angle) -> q.Length:
     0.004
     """
     positive(pitch=pitch)
-    check_acute(flank_angle=flank_angle)
+    acute(flank_angle=flank_angle)
     return pitch / (2 * cos(flank_angle))
 
 
@@ -34,7 +33,7 @@ def over_wires(
     42.73
     """
     positive(pitch_diameter=pitch_diameter, pitch=pitch, wire=wire)
-    check_acute(flank_angle=flank_angle)
+    acute(flank_angle=flank_angle)
     return pitch_diameter - pitch / (2 * tan(flank_angle)) + wire * (1 + 1 / sin(flank_angle))
 
 
@@ -49,6 +48,5 @@ def lead_correction(wire: q.Length, lead_angle: q.Angle, flank_angle: q.Angle) -
     0.003
     """
     positive(wire=wire)
-    check_acute(lead_angle=lead_angle)
-    check_acute(flank_angle=flank_angle)
+    acute(lead_angle=lead_angle, flank_angle=flank_angle)
     return wire / 2 * tan(lead_angle) ** 2 * cos(flank_angle) / tan(flank_angle)

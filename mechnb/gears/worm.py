@@ -8,12 +8,11 @@ from dataclasses import dataclass
 
 import mechnb.quantities as q
 from mechnb.gears import spur, threads
-from mechnb.gears._geometry import check_acute
 from mechnb.gears.spur import PRESSURE_ANGLE, ToothForces
 from mechnb.maths import atan, cos, pi_like, sin, sqrt, tan
 from mechnb.rotation import surface_speed, tangential_force
 from mechnb.tables import interpolate, read_table
-from mechnb.validate import non_negative, positive, smaller, whole
+from mechnb.validate import acute, non_negative, positive, smaller, whole
 
 __all__ = ["Pair", "Rim", "pair", "sliding_speed", "tool_width", "tooth_forces", "wheel_rim"]
 
@@ -123,7 +122,7 @@ def tool_width(drive: Pair, pressure_angle: q.Angle = PRESSURE_ANGLE) -> q.Lengt
     >>> round(tool_width(pair(0.002, 3, 40, 0.026), 20 * deg) * 1e3, 2)  # Example 15
     1.24
     """
-    check_acute(pressure_angle=pressure_angle)
+    acute(pressure_angle=pressure_angle)
     return threads.groove_width(drive.normal_pitch, drive.dedendum, pressure_angle)
 
 
@@ -135,7 +134,7 @@ def sliding_speed(speed: q.AngularSpeed, worm_diameter: q.Length, lead_angle: q.
     4.0
     """
     positive(worm_diameter=worm_diameter)
-    check_acute(lead_angle=lead_angle)
+    acute(lead_angle=lead_angle)
     return surface_speed(worm_diameter, speed) / cos(lead_angle)
 
 
@@ -158,7 +157,7 @@ def tooth_forces(
     """
     non_negative(wheel_torque=wheel_torque)
     positive(wheel_diameter=wheel_diameter)
-    check_acute(pressure_angle=pressure_angle)
+    acute(pressure_angle=pressure_angle)
     share = threads.efficiency(lead_angle, threads.friction_angle(friction, pressure_angle))
     axial = tangential_force(wheel_torque, wheel_diameter)
     normal = axial / (cos(pressure_angle) * cos(lead_angle) - friction * sin(lead_angle))

@@ -4,15 +4,7 @@ import math
 
 import mechnb.quantities as q
 from mechnb.maths import cos, sin, sqrt, tan
-from mechnb.validate import between, finite, non_negative, positive, smaller
-
-
-def _below(limit: float, name: str, /, **angle: float) -> None:
-    smaller(or_equal=False, **angle, **{name: limit})
-
-
-def _acute(**angle: float) -> None:
-    _below(math.pi / 2, "a right angle", **angle)
+from mechnb.validate import acute, between, finite, non_negative, positive, smaller
 
 
 def half_chord(radius: q.Length, offset: q.Length) -> q.Length:
@@ -34,8 +26,7 @@ def cylinder_section_axes(diameter: q.Length, tilt: q.Angle) -> tuple[q.Length, 
     [0.1, 0.05]
     """
     positive(diameter=diameter)
-    non_negative(tilt=tilt)
-    _acute(tilt=tilt)
+    acute(tilt=tilt, or_zero=True)
     return diameter / cos(tilt), diameter
 
 
@@ -47,8 +38,7 @@ def cone_section_eccentricity(half_angle: q.Angle, tilt: q.Angle) -> q.Ratio:
     >>> round(cone_section_eccentricity(math.pi / 6, math.pi / 3), 6)  # parallel to the cone's side
     1.0
     """
-    positive(half_angle=half_angle)
-    _acute(half_angle=half_angle)
+    acute(half_angle=half_angle)
     between(0, math.pi / 2, tilt=tilt)
     return sin(tilt) / cos(half_angle)
 
@@ -111,7 +101,7 @@ def branch_reach(
     """
     positive(branch_diameter=branch_diameter, main_diameter=main_diameter, angle=angle)
     smaller(branch_diameter=branch_diameter, main_diameter=main_diameter, or_equal=True)
-    _below(math.pi, "a straight angle", angle=angle)
+    smaller(angle=angle, half_a_turn=math.pi)
     finite(around=around)
     radius = branch_diameter / 2
     height = half_chord(main_diameter / 2, radius * sin(around))
@@ -129,8 +119,8 @@ def cone_and_cylinder(
     >>> [round(x, 6) for x in cone_and_cylinder(math.pi / 4, 8.0, 10.0, height=3.0)]  # radii 5 and 5
     [3.0, 4.0]
     """
-    positive(half_angle=half_angle, depth=depth, diameter=diameter)
-    _acute(half_angle=half_angle)
+    positive(depth=depth, diameter=diameter)
+    acute(half_angle=half_angle)
     finite(height=height)
     smaller(height=abs(height), radius=diameter / 2, or_equal=True)
     across, radius = half_chord(diameter / 2, height), (depth - height) * tan(half_angle)

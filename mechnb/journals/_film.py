@@ -1,6 +1,7 @@
 """The film of a finite bearing, read from the table of solutions of the Reynolds equation."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
@@ -59,18 +60,21 @@ def _table() -> tuple[list[float], dict[float, list[list[float]]]]:
     )
 
 
+def _blended(xs: Sequence[float], rows: Sequence[list[float]], **value: float) -> list[float]:
+    """``interpolate`` for every column of ``rows`` at once."""
+    place = interpolate(xs, range(len(xs)), **value)
+    i = min(int(place), len(xs) - 2)
+    return [low + (place - i) * (high - low) for low, high in zip(*rows[i : i + 2], strict=True)]
+
+
 @lru_cache(maxsize=32)
-def _columns(length_ratio: float) -> list[list[float]]:
-    """Each straightened term against eccentricity, for one length ratio."""
-    ratios, blocks = list(_table()[1]), list(_table()[1].values())
-    place = interpolate(ratios, range(len(ratios)), length_ratio=length_ratio)
-    index = min(int(place), len(ratios) - 2)
-    share = place - index
-    rows = [
-        [low + share * (high - low) for low, high in zip(*pair, strict=True)]
-        for pair in zip(blocks[index], blocks[index + 1], strict=True)
+def _rows(length_ratio: float) -> list[list[float]]:
+    """The straightened row at each eccentricity, for one length ratio."""
+    blocks = _table()[1]
+    return [
+        _blended(list(blocks), rows, length_ratio=length_ratio)
+        for rows in zip(*blocks.values(), strict=True)
     ]
-    return [list(column) for column in zip(*rows, strict=True)]
 
 
 def film(eccentricity: q.Ratio, length_ratio: q.Ratio) -> Film:
@@ -83,12 +87,8 @@ def film(eccentricity: q.Ratio, length_ratio: q.Ratio) -> Film:
     """
     between(*ECCENTRICITIES, plain=True, eccentricity=eccentricity)
     between(*LENGTH_RATIOS, plain=True, length_ratio=length_ratio)
-    known = _table()[0]
-    place = interpolate(known, range(len(known)), eccentricity=eccentricity)
-    i = min(int(place), len(known) - 2)
-    excess, attitude, flow, side, peak = (
-        column[i] + (place - i) * (column[i + 1] - column[i]) for column in _columns(length_ratio)
-    )
+    row = _blended(_table()[0], _rows(length_ratio), eccentricity=eccentricity)
+    excess, attitude, flow, side, peak = row
     sommerfeld = math.exp(excess) * short_bearing_sommerfeld(eccentricity, length_ratio)
     friction = friction_variable(sommerfeld, eccentricity, attitude)
     return Film(sommerfeld, attitude, friction, flow, side * eccentricity, math.exp(peak))

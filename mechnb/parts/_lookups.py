@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 import mechnb.quantities as q
+from mechnb._lookup import lengths, row_at, row_over, rows_where
 from mechnb.maths import pi_like, sin
 from mechnb.tables import read_table
-from mechnb.tables._rows import lengths, row_at, row_over, rows_where
 from mechnb.units import kN, mm
 from mechnb.validate import positive, whole
 

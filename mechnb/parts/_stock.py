@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 import mechnb.quantities as q
-from mechnb.tables._rows import in_mm, row_at, rows_where
+from mechnb._lookup import in_mm, row_at, rows_where
 from mechnb.units import mm
-from mechnb.validate import InputError, require, whole
+from mechnb.validate import InputError, listed, require, whole
 
 
 @dataclass(frozen=True)
@@ -60,10 +60,10 @@ def screw_in_stock(diameter: q.Length, length: q.Length, kind: str = "hexagon he
     """
     wanted = in_mm(length=length)
     row = row_at(rows_where("workshop_screws", kind=kind), "thread_mm", diameter=diameter)
-    listed = [float(each) for each in row["lengths_mm"].split()]
-    if wanted > listed[-1]:
-        raise InputError(f"length is {wanted:g} mm; it must be at most {listed[-1]:g} mm")
-    return min(each for each in listed if each >= wanted) * mm
+    lengths = [float(each) for each in row["lengths_mm"].split()]
+    if wanted > lengths[-1]:
+        raise InputError(f"length is {wanted:g} mm; it must be at most {lengths[-1]:g} mm")
+    return min(each for each in lengths if each >= wanted) * mm
 
 
 @dataclass(frozen=True)
@@ -91,6 +91,6 @@ def bill_of_materials(items: Iterable[Item]) -> list[Item]:
     [('Nut M8', 6), ('Shaft', 1)]
     """
     counts: Counter[Item] = Counter()
-    for item in items:
+    for item in listed("items", items, Item):
         counts[replace(item, quantity=1)] += item.quantity
     return [replace(item, quantity=count) for item, count in counts.items()]

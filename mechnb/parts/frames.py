@@ -7,8 +7,8 @@ import re
 
 import pandas as pd
 
+from mechnb._lookup import rows_where
 from mechnb.tables import read_table
-from mechnb.tables._rows import rows_where
 from mechnb.units import factor
 from mechnb.validate import InputError, one_of
 

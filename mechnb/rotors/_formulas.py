@@ -5,7 +5,7 @@ from typing import Annotated
 
 import mechnb.quantities as q
 from mechnb.maths import sqrt
-from mechnb.validate import finite, non_negative, positive, require, smaller
+from mechnb.validate import finite, listed, non_negative, positive, require, smaller
 
 Compliance = Annotated[float, "m/N"]
 CrossCompliance = Annotated[float, "1/N"]
@@ -83,12 +83,19 @@ def two_mass_frequencies(
     return sqrt(2 / (first + second + spread)), sqrt(2 / (first + second - spread))
 
 
-def _check_masses(masses: Sequence[float], name: str, values: Sequence[float]) -> None:
-    require(len(masses) > 0, "masses", masses, "a list of one mass or more")
-    require(len(values) == len(masses), name, values, f"{len(masses)} long, as masses is")
-    for mass, value in zip(masses, values, strict=True):
+def _masses(masses: Sequence[float]) -> tuple[float, ...]:
+    masses = listed("masses", masses, least=1)
+    for mass in masses:
         positive(plain=True, masses=mass)
+    return masses
+
+
+def _one_for_each(masses: Sequence[float], name: str, values: Sequence[float]) -> tuple[float, ...]:
+    values = listed(name, values)
+    require(len(values) == len(masses), name, values, f"{len(masses)} long, as masses is")
+    for value in values:
         finite(plain=True, **{name: value})
+    return values
 
 
 def dunkerley(masses: Sequence[q.Mass], flexibilities: Sequence[Compliance]) -> q.AngularSpeed:
@@ -100,7 +107,8 @@ def dunkerley(masses: Sequence[q.Mass], flexibilities: Sequence[Compliance]) -> 
     >>> round(dunkerley([1.0, 1.0], [8 / 18, 8 / 18]) ** 2, 6)  # 18/16; the exact value is 18/15
     1.125
     """
-    _check_masses(masses, "flexibilities", flexibilities)
+    masses = _masses(masses)
+    flexibilities = _one_for_each(masses, "flexibilities", flexibilities)
     sound = min(flexibilities) >= 0 and any(flexibilities)
     require(sound, "flexibilities", flexibilities, "zero or above, and not all zero")
     return 1 / sqrt(sum(m * a for m, a in zip(masses, flexibilities, strict=True)))
@@ -117,8 +125,9 @@ def rayleigh(
     >>> round(rayleigh([1.0, 1.0], [1.0, 1.0], [15 / 18, 15 / 18]) ** 2, 6)  # the true shape: 18/15
     1.2
     """
-    _check_masses(masses, "forces", forces)
-    _check_masses(masses, "deflections", deflections)
+    masses = _masses(masses)
+    forces = _one_for_each(masses, "forces", forces)
+    deflections = _one_for_each(masses, "deflections", deflections)
     work = sum(force * y for force, y in zip(forces, deflections, strict=True))
     require(work > 0, "deflections", deflections, "those that the forces cause, in the same signs")
     return sqrt(work / sum(m * y**2 for m, y in zip(masses, deflections, strict=True)))

@@ -8,13 +8,12 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import mechnb.quantities as q
+from mechnb._positions import SAME_PLACE, all_on_length, knot_index, merged, on_length
 from mechnb.beams import Beam, Couple, Force, Load, Solution
-from mechnb.beams._beam import freeze
-from mechnb.piecewise._functions import knot_index, merged, on_length
 from mechnb.rotors._formulas import Compliance, CrossCompliance, TiltCompliance, dunkerley
 from mechnb.sections import circle_area
 from mechnb.shafts import Shaft
-from mechnb.validate import finite, non_negative, positive, require, whole
+from mechnb.validate import finite, freeze, non_negative, positive, require, whole
 
 
 @dataclass(frozen=True)
@@ -58,11 +57,10 @@ class Rotor:
 
     def __post_init__(self) -> None:
         require(isinstance(self.shaft, Shaft), "shaft", self.shaft, "a Shaft")
-        freeze(self, "discs", Disc, "a Disc")
+        freeze(self, "discs", Disc)
         non_negative(plain=True, density=self.density)
         require(bool(self.discs or self.density), "density", 0, "above zero if there is no disc")
-        for index, disc in enumerate(self.discs):
-            on_length(f"discs[{index}].x", disc.x, self.shaft.length)
+        all_on_length("discs", self.discs, self.shaft.length)
 
     @cached_property
     def _beam(self) -> Beam:
@@ -76,7 +74,7 @@ class Rotor:
         """The deflection, and the tilt of the section: its slope without the part due to shear."""
         solved, segments = self.bent_by(Couple(x, 1.0)), self._beam.segments
         joints = list(accumulate(segment.length for segment in segments))[:-1]
-        rigidity = segments[bisect_right(joints, x + 1e-9 * self.shaft.length)].shear_rigidity
+        rigidity = segments[bisect_right(joints, x + SAME_PLACE * self.shaft.length)].shear_rigidity
         return solved.deflection(x), solved.slope(x) + (
             solved.shear(x) / rigidity if rigidity else 0
         )

@@ -18,12 +18,12 @@ from numpy.typing import NDArray
 from scipy.linalg import eigh
 
 import mechnb.quantities as q
-from mechnb.piecewise._functions import knot_index, merged
+from mechnb._positions import knot_index, merged
 from mechnb.rotors._formulas import TorsionalStiffness
 from mechnb.rotors._rotor import Rotor
 from mechnb.sections import circle_area, circle_second_moment
 from mechnb.shafts import Step
-from mechnb.validate import non_negative, one_of, positive, require, whole
+from mechnb.validate import listed, non_negative, one_of, positive, require, whole
 
 __all__ = ["Mode", "critical_speeds", "modes", "torsional_frequencies"]
 
@@ -195,7 +195,8 @@ def torsional_frequencies(
     >>> [round(x**2, 6) for x in torsional_frequencies([1.0, 1.0, 1.0], [1.0, 1.0])]  # k/J, 3k/J
     [1.0, 3.0]
     """
-    require(len(inertias) > 1, "inertias", inertias, "a list of two or more")
+    inertias = listed("inertias", inertias, least=2)
+    stiffnesses = listed("stiffnesses", stiffnesses)
     joints = len(inertias) - 1
     require(len(stiffnesses) == joints, "stiffnesses", stiffnesses, f"a list of {joints}")
     for name, values in (("inertias", inertias), ("stiffnesses", stiffnesses)):

@@ -8,10 +8,9 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 
 import mechnb.quantities as q
+from mechnb._positions import all_on_length, knot_index, merged
 from mechnb.beams import Beam, Load, Segment, Solution, Support
-from mechnb.beams._beam import check_loads, check_supports, freeze
 from mechnb.piecewise import Piecewise, Resultant
-from mechnb.piecewise._functions import knot_index, merged, on_length
 from mechnb.sections import (
     circle_area,
     circle_polar_moment,
@@ -19,7 +18,7 @@ from mechnb.sections import (
     circle_section_modulus,
 )
 from mechnb.shafts._sizing import twist_angle
-from mechnb.validate import finite, non_negative, positive, require, smaller
+from mechnb.validate import finite, freeze, non_negative, positive, require, smaller
 
 
 @dataclass(frozen=True)
@@ -87,19 +86,15 @@ class Shaft:
     shear_form_factor: q.Ratio | None = None
 
     def __post_init__(self) -> None:
-        freeze(self, "steps", Step, "a Step")
-        freeze(self, "supports", Support, "a Support")
-        freeze(self, "torques", Torque, "a Torque")
-        require(bool(self.steps), "steps", [], "a list of one Step or more")
+        freeze(self, "steps", Step, least=1)
+        freeze(self, "supports", Support)
         positive(plain=True, youngs_modulus=self.youngs_modulus, shear_modulus=self.shear_modulus)
         if self.shear_form_factor is not None:
             positive(plain=True, shear_form_factor=self.shear_form_factor)
-        check_supports(self.supports, self.length)
-        for plane in ("horizontal", "vertical"):
-            freeze(self, plane, Load, "a Force, a Couple or a Distributed")
-            check_loads(plane, getattr(self, plane), self.length)
-        for index, torque in enumerate(self.torques):
-            on_length(f"torques[{index}].x", torque.x, self.length)
+        Beam(self._segments, self.supports)  # which checks the supports
+        for name, kind in (("horizontal", Load), ("vertical", Load), ("torques", Torque)):
+            freeze(self, name, kind)
+            all_on_length(name, getattr(self, name), self.length)
         total = math.fsum(torque.value for torque in self.torques)
         balanced = abs(total) <= 1e-9 * sum(abs(torque.value) for torque in self.torques)
         require(balanced, "the sum of torques", total, "zero, since bearings take no torque")

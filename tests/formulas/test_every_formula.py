@@ -151,3 +151,18 @@ def test_what_is_no_number_is_refused_by_name(function):
         for bad in (math.nan, math.inf, "3"):
             with pytest.raises(InputError, match=name):
                 function(**arguments | {name: bad})
+
+
+def lists(function):
+    """The example's arguments that are lists."""
+    return {name: value for name, value in example(function).items() if isinstance(value, list)}
+
+
+@pytest.mark.parametrize("name", [name for name, each in FORMULAS.items() if lists(each)])
+def test_a_list_may_be_any_iterable_but_not_a_lone_item(name):
+    function = FORMULAS[name]
+    arguments = example(function)
+    for key, items in lists(function).items():
+        assert function(**arguments | {key: iter(items)}) == function(**arguments)
+        with pytest.raises(InputError, match=f"^{key} is"):
+            function(**arguments | {key: items[0]})

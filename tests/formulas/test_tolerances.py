@@ -73,7 +73,7 @@ def test_the_share_outside_is_the_tails_of_the_normal_curve():
         (lambda: Link("a", 1, 0.1, -0.1), "lower is 0.1"),
         (lambda: Link("a", 1, 0, 0, sense=0), "sense is 0"),
         (lambda: worst_case([]), "links is"),
-        (lambda: root_sum_square([1.0]), "links is"),
+        (lambda: root_sum_square([1.0]), r"links\[0\] is"),
         (lambda: share_tolerance(0.4, [0.25, 0.25], 2), "less than total"),
         (lambda: share_tolerance(0.8, [0.25], 2, "guess"), "method is"),
         (lambda: missing_size(1.0, LOPSIDED, -1), "gap is 1"),

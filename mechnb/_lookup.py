@@ -13,7 +13,7 @@ def in_mm(**size: float) -> float:
     """One named size in mm, rounded so that a size on a table's boundary falls on it."""
     positive(plain=True, **size)
     (value,) = size.values()
-    return round(value / mm, 6)
+    return round(float(value) / mm, 6)
 
 
 def rows_where(table: str, **wanted: str) -> Rows:

@@ -1,4 +1,4 @@
-"""Piecewise polynomials and their resultants: values, exact extremes, and outlines to draw."""
+"""Functions of position made of polynomial pieces: the diagrams of beams and shafts."""
 
 import math
 import sys
@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple, overload
 
-from mechnb.piecewise._polynomials import (
+from mechnb._polynomials import (
     Polynomial,
     evaluate,
     evaluate_many,
@@ -17,10 +17,10 @@ from mechnb.piecewise._polynomials import (
     sum_of_squares,
     turning_points,
 )
-from mechnb.validate import finite, require, smaller, whole
+from mechnb._positions import SAME_PLACE, merged, on_length
+from mechnb.validate import smaller, whole
 
-SAME_PLACE = 1e-9
-"""Two positions closer than this fraction of the whole length are one position."""
+__all__ = ["Extreme", "Piecewise", "Resultant"]
 
 
 class Extreme(NamedTuple):
@@ -28,32 +28,6 @@ class Extreme(NamedTuple):
 
     x: float
     value: float
-
-
-def merged(positions: Iterable[float], length: float) -> list[float]:
-    """The distinct positions in rising order, from exactly 0 to exactly ``length``."""
-    tolerance = SAME_PLACE * length
-    knots = [0.0]
-    for x in sorted(positions):
-        if x - knots[-1] > tolerance and length - x > tolerance:
-            knots.append(float(x))
-    return [*knots, length]
-
-
-def knot_index(knots: Sequence[float], x: float) -> int:
-    """The index of the knot nearest to ``x``."""
-    right = bisect_left(knots, x, 1, len(knots) - 1)
-    return right if knots[right] - x < x - knots[right - 1] else right - 1
-
-
-def on_length(name: str, x: Any, length: float) -> float:
-    """``x`` as a float, refused unless it lies from 0 to ``length``."""
-    if type(x) is float and 0 <= x <= length:
-        return x
-    finite(plain=True, **{name: x})
-    if not -SAME_PLACE * length <= x <= (1 + SAME_PLACE) * length:
-        require(False, name, x, f"on the beam, from 0 to {length:.10g} m")
-    return float(x)
 
 
 def _mapped(values_at: Callable[[Iterable[Any]], list[float]], x: Any) -> Any:

@@ -1,0 +1,48 @@
+"""Positions along a beam or a shaft, where two that differ only by rounding are one."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from mechnb.validate import finite, require
+
+SAME_PLACE = 1e-9
+"""Two positions closer than this fraction of the whole length are one position."""
+
+
+def merged(positions: Iterable[float], length: float) -> list[float]:
+    """The distinct positions in rising order, from exactly 0 to exactly ``length``."""
+    tolerance = SAME_PLACE * length
+    knots = [0.0]
+    for x in sorted(positions):
+        if x - knots[-1] > tolerance and length - x > tolerance:
+            knots.append(float(x))
+    return [*knots, length]
+
+
+def knot_index(knots: Sequence[float], x: float) -> int:
+    """The index of the knot nearest to ``x``."""
+    right = bisect_left(knots, x, 1, len(knots) - 1)
+    return right if knots[right] - x < x - knots[right - 1] else right - 1
+
+
+def on_length(name: str, x: Any, length: float) -> float:
+    """``x`` as a float, refused unless it lies from 0 to ``length``."""
+    if type(x) is float and 0 <= x <= length:
+        return x
+    finite(plain=True, **{name: x})
+    if not -SAME_PLACE * length <= x <= (1 + SAME_PLACE) * length:
+        require(False, name, x, f"on the beam, from 0 to {length:.10g} m")
+    return float(x)
+
+
+def all_on_length(name: str, items: Iterable[Any], length: float) -> None:
+    """Refuse any item whose ``x``, or else whose ``start`` or ``end``, is not from 0 to ``length``."""
+    for index, item in enumerate(items):
+        if not hasattr(item, "x"):
+            on_length(f"{name}[{index}].start", item.start, length)
+            on_length(f"{name}[{index}].end", item.end, length)
+            wide = item.end - item.start > 2 * SAME_PLACE * length
+            require(wide, f"{name}[{index}].end", item.end, "clear of its start (or use a Force)")
+        elif not 0 <= item.x <= length:
+            on_length(f"{name}[{index}].x", item.x, length)
