@@ -10,9 +10,12 @@ SAME_PLACE = 1e-9
 """Two positions closer than this fraction of the whole length are one position."""
 
 
-def merged(positions: Iterable[float], length: float) -> list[float]:
-    """The distinct positions in rising order, from exactly 0 to exactly ``length``."""
-    tolerance = SAME_PLACE * length
+def merged(positions: Iterable[float], length: float, closest: float = SAME_PLACE) -> list[float]:
+    """The distinct positions in rising order, from exactly 0 to exactly ``length``.
+
+    Positions within the fraction ``closest`` of the length count as one.
+    """
+    tolerance = closest * length
     knots = [0.0]
     for x in sorted(positions):
         if x - knots[-1] > tolerance and length - x > tolerance:

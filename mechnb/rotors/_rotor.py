@@ -118,4 +118,8 @@ class Rotor:
         for x, mass in zip(stations, masses, strict=True):
             if mass:
                 terms.append((mass, self.bent_by(Force(x, 1.0)).deflection(x)))
-        return dunkerley([mass for mass, _ in terms], [abs(give) for _, give in terms])
+        gives = [abs(give) for _, give in terms]
+        require(
+            any(gives), "discs", self.discs, "free to move, or a light shaft has no critical speed"
+        )
+        return dunkerley([mass for mass, _ in terms], gives)

@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 from scipy.linalg import eigh
 
 import mechnb.quantities as q
-from mechnb._positions import knot_index, merged
+from mechnb._positions import SAME_PLACE, knot_index, merged
 from mechnb.rotors._formulas import TorsionalStiffness
 from mechnb.rotors._rotor import Rotor
 from mechnb.sections import circle_area, circle_second_moment
@@ -30,6 +30,9 @@ __all__ = ["Mode", "critical_speeds", "modes", "torsional_frequencies"]
 Whirl = Literal["forward", "backward"]
 _Array = NDArray[np.float64]
 _POINTS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
+_SHORTEST = 5e-4
+"""Places nearer than this fraction of the shaft share a node. An element's stiffness grows as
+1 / length³, and that of a shorter one would leave the rest of the shaft lost in its rounding."""
 
 
 @dataclass(frozen=True)
@@ -87,9 +90,14 @@ def _model(rotor: Rotor, elements: int) -> _Model:
     ends = list(accumulate(step.length for step in shaft.steps))
     places = [*ends, *(disc.x for disc in rotor.discs), *(each.x for each in shaft.supports)]
     nodes = [0.0]
-    for left, right in pairwise(merged(places, shaft.length)):
+    for left, right in pairwise(merged(places, shaft.length, _SHORTEST)):
         count = max(1, math.ceil(elements * (right - left) / shaft.length - 1e-6))
         nodes += [left + (right - left) * i / count for i in range(1, count)] + [right]
+    seats = sorted(each.x for each in shaft.supports)
+    for left, right in pairwise(seats):
+        apart = knot_index(nodes, left) != knot_index(nodes, right)
+        allowed = f"at one place, or more than {2 * _SHORTEST:g} of the shaft's length apart"
+        require(apart or right - left <= SAME_PLACE * shaft.length, "supports", seats, allowed)
     size = 2 * len(nodes)
     matrices = np.zeros((3, size, size))
     for index, (left, right) in enumerate(pairwise(nodes)):

@@ -75,6 +75,18 @@ def test_one_spinning_disc_by_both_methods(x, whirl, sign):
     assert rotor.lowest_critical_estimate() < critical
 
 
+@pytest.mark.parametrize("gap", [0, 1e-8, -3.3e-7, 1e-6, 3e-6, 1e-5, 1.1e-4, 4.9e-4, 5.1e-4])
+@pytest.mark.parametrize("seat", [("pin",), ("spring", 1e3)])
+def test_a_disc_a_hair_from_a_shoulder(gap, seat):
+    shaft = Shaft(
+        [Step(1 / 3, 0.02), Step(2 / 3, 0.03)], [Support(0, *seat), Support(1, *seat)], E, G
+    )
+    rotor = Rotor(shaft, [Disc(1 / 3 + gap, 10.0)], 0.0)
+    exact = rotors.natural_frequency(1 / rotor.flexibility(1 / 3 + gap).deflection, 10.0)
+    assert critical_speeds(rotor) == approx([exact], rel=1e-3)
+    assert frequencies(rotor) == approx([exact], rel=1e-3)
+
+
 LIGHT = Rotor(bar(1, 0.02, Support(0), Support(1)), [Disc(0.5, 1.0)], 0.0)
 
 
@@ -83,6 +95,8 @@ LIGHT = Rotor(bar(1, 0.02, Support(0), Support(1)), [Disc(0.5, 1.0)], 0.0)
     [
         (lambda: replace(LIGHT, discs=[Disc(1.1, 1.0)]), r"discs\[0\].x"),
         (lambda: replace(LIGHT, discs=[]), "density is 0"),
+        (lambda: replace(LIGHT, discs=[Disc(0, 1.0)]).lowest_critical_estimate(), "^discs is"),
+        (lambda: modes(replace(LIGHT, shaft=bar(1, 0.02, Support(0), Support(1e-5)))), "supports"),
         (lambda: modes(LIGHT, whirl="sideways"), "whirl"),
         (lambda: rotors.unbalance_response(1.0, 0.0), "damping_ratio"),
         (lambda: rotors.two_mass_frequencies(1, 1, 1, 2, 1), "a12"),
