@@ -5,7 +5,7 @@ discuss both effects without equations.
 """
 
 import mechnb.quantities as q
-from mechnb.maths import asin
+from mechnb.maths import asin, clipped
 from mechnb.validate import between, non_negative, positive, smaller
 
 __all__ = ["bore_stress", "contact_arc"]
@@ -21,7 +21,7 @@ def contact_arc(diameter: q.Length, width: q.Length) -> q.Length:
     """
     positive(diameter=diameter, width=width)
     smaller(width=width, diameter=diameter, or_equal=True)
-    return diameter * asin(width / diameter)
+    return diameter * asin(clipped(width / diameter, high=1.0))
 
 
 def bore_stress(

@@ -33,7 +33,7 @@ _CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
 
 def _check_thread(diameter: float, pitch: float) -> None:
     positive(diameter=diameter, pitch=pitch)
-    smaller(pitch=pitch, **{"half the diameter": diameter / 2})  # type: ignore[arg-type]
+    smaller(pitch=pitch, half_the_diameter=diameter / 2)
 
 
 def coarse_pitch(diameter: q.Length) -> q.Length:

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 import mechnb.quantities as q
 from mechnb.maths import pi_like, sin
 from mechnb.units import rpm
-from mechnb.validate import listed, non_negative, positive, require, smaller, whole
+from mechnb.validate import larger, listed, non_negative, positive, require, whole
 
 __all__ = [
     "drill_thrust",
@@ -112,7 +112,7 @@ def threading_time(
     3.2
     """
     positive(pitch=pitch)
-    smaller(unity=1, return_factor=return_factor, or_equal=True)
+    larger(return_factor=return_factor, unity=1, or_equal=True)
     return return_factor * turning_time(travel, pitch, speed, passes)
 
 

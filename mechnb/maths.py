@@ -67,3 +67,12 @@ def pi_like(*values: Any) -> float:
     """π: exact if any of ``values`` is symbolic, so that a derivation can match a formula."""
     pi: float = _library(*values).pi
     return pi
+
+
+def clipped(value: Any, low: float = -math.inf, high: float = math.inf) -> float:
+    """``value`` brought back from just beyond a limit that rounding took it over; a symbol as it is."""
+    if hasattr(value, "free_symbols"):
+        result: float = value
+    else:
+        result = value.clip(low, high) if getattr(value, "ndim", 0) else min(max(value, low), high)
+    return result

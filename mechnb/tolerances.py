@@ -13,7 +13,17 @@ from typing import Literal
 import mechnb.quantities as q
 from mechnb.fits import Limits
 from mechnb.maths import sqrt
-from mechnb.validate import finite, listed, non_negative, one_of, positive, require, smaller, whole
+from mechnb.validate import (
+    finite,
+    larger,
+    listed,
+    non_negative,
+    one_of,
+    positive,
+    require,
+    smaller,
+    whole,
+)
 
 __all__ = [
     "Link",
@@ -96,9 +106,11 @@ def share_outside(links: Sequence[Link], lower: q.Length, upper: q.Length) -> q.
     """
     finite(plain=True, lower=lower, upper=upper)
     smaller(lower=lower, upper=upper, or_equal=True)
+    links = listed("links", links, Link, least=1)
     likely = root_sum_square(links)
     if not likely.width:
-        return float(not lower <= likely.middle <= upper)
+        slack = 1e-12 * math.fsum(link.size for link in links)  # the rounding of their sum
+        return float(not lower - slack <= likely.middle <= upper + slack)
     scale = likely.width / 6 * math.sqrt(2)
     return (
         sum(math.erfc(room / scale) for room in (likely.middle - lower, upper - likely.middle)) / 2
@@ -156,7 +168,7 @@ def share_tolerance(
     for each in fixed:
         non_negative(fixed=each)
     used = sum(fixed) if method == "worst case" else sqrt(sum(each**2 for each in fixed))
-    smaller(used_by_the_fixed_links=used, total=total)
+    larger(total=total, what_the_fixed_links_use=used)
     return (total - used) / count if method == "worst case" else sqrt((total**2 - used**2) / count)
 
 

@@ -2,9 +2,13 @@
 
 A value may be a number, a numpy array (every element is checked) or a sympy expression (checked
 only if it holds no symbol). With ``plain=True`` only a number will do.
+
+A keyword that has "the" or "a" among its words, such as ``half_the_diameter``, is no argument's name
+but a description, and the error writes it with spaces.
 """
 
 import math
+import re
 from collections.abc import Callable, Collection, Iterable
 from typing import Any, TypeVar, get_args
 
@@ -21,10 +25,15 @@ __all__ = [
 ]
 
 _T = TypeVar("_T")
+_ROUNDING = 1e-12  # a value may pass a limit by this share of it, and still count as on it
 
 
 class InputError(ValueError):
     """An impossible input. A design that merely fails is no error: see :mod:`mechnb.checks`."""
+
+
+def _in_words(name: str) -> str:
+    return name.replace("_", " ") if re.match(r"(\w+_)?(the|a)_", name) else name
 
 
 def require(holds: bool, name: str, value: object, allowed: str) -> None:
@@ -36,7 +45,7 @@ def require(holds: bool, name: str, value: object, allowed: str) -> None:
     """
     if not holds:
         shown = f"{value:.10g}" if isinstance(value, float) else repr(value)
-        raise InputError(f"{name} is {shown:.80}; it must be {allowed}")
+        raise InputError(f"{_in_words(name)} is {shown:.80}; it must be {allowed}")
 
 
 def _numbers(name: str, value: Any, plain: bool) -> list[float]:
@@ -85,8 +94,9 @@ def non_negative(*, plain: bool = False, **values: Any) -> None:
 
 
 def between(low: float, high: float, /, *, plain: bool = False, **values: Any) -> None:
-    """Refuse anything outside ``low`` to ``high``; the limits themselves pass."""
-    _each(values, lambda x: low <= x <= high, f"from {low:g} to {high:g}", plain)
+    """Refuse anything outside ``low`` to ``high``; the limits pass, however they were rounded."""
+    least, most = low - _ROUNDING * abs(low), high + _ROUNDING * abs(high)
+    _each(values, lambda x: least <= x <= most, f"from {low:g} to {high:g}", plain)
 
 
 def whole(least: int = 1, /, *, plain: bool = False, **values: Any) -> None:
@@ -100,6 +110,18 @@ def acute(*, or_zero: bool = False, **angles: Any) -> None:
     _each(angles, lambda x: (x >= 0 if or_zero else x > 0) and x < math.pi / 2, allowed, False)
 
 
+def _compare(pair: dict[str, Any], sense: int, or_equal: bool, relation: str) -> None:
+    """Refuse the first value unless it is above (``sense`` 1) or below (−1) the second."""
+    finite(**pair)
+    (name, value), (other, limit) = pair.items()
+    room = sense * (value - limit)
+    if or_equal and not getattr(limit, "free_symbols", None):
+        room = room + _ROUNDING * abs(limit)
+    if not all(each >= 0 if or_equal else each > 0 for each in _numbers(name, room, plain=False)):
+        shown = f"{limit:.10g}" if isinstance(limit, float) else limit
+        require(False, name, value, f"{relation} {_in_words(other)}, which is {shown}")
+
+
 def smaller(*, or_equal: bool = False, **pair: Any) -> None:
     """Refuse a pair of finite values unless the first is smaller than the second.
 
@@ -107,24 +129,18 @@ def smaller(*, or_equal: bool = False, **pair: Any) -> None:
     Traceback (most recent call last):
     mechnb.validate.InputError: bore is 0.03; it must be less than diameter, which is 0.02
     """
-    finite(**pair)
-    (name, value), (other, limit) = pair.items()
-    if hasattr(value, "free_symbols") or hasattr(limit, "free_symbols"):
-        if getattr(limit - value, "free_symbols", None):
-            return
-        gaps = [float(limit - value)]
-    else:
-        gaps = _numbers(name, limit - value, plain=False)
-    if not all(gap >= 0 if or_equal else gap > 0 for gap in gaps):
-        relation = "at most" if or_equal else "less than"
-        shown = f"{limit:.10g}" if isinstance(limit, float) else limit
-        require(False, name, value, f"{relation} {other}, which is {shown}")
+    _compare(pair, -1, or_equal, "at most" if or_equal else "less than")
+
+
+def larger(*, or_equal: bool = False, **pair: Any) -> None:
+    """The reverse of :func:`smaller`, so that the error can start with the argument at fault."""
+    _compare(pair, 1, or_equal, "at least" if or_equal else "more than")
 
 
 def one_of(options: Collection[object], /, **values: object) -> None:
     """Refuse anything that is not among ``options``."""
     for name, value in values.items():
-        if not any(value == option for option in options):
+        if getattr(value, "ndim", 0) or not any(value == option for option in options):
             require(False, name, value, "one of " + ", ".join(map(repr, options)))
 
 
@@ -133,7 +149,7 @@ def listed(name: str, given: Iterable[_T], kind: Any = object, least: int = 0) -
     try:
         iterator = iter(given)
     except TypeError:
-        raise InputError(f"{name} is {given!r:.80}; it must be a list, even of one") from None
+        raise InputError(f"{name} is {given!r:.80}; it must be a list") from None
     items = tuple(iterator)
     if len(items) < least:
         require(False, name, list(items), f"a list of {least} or more")

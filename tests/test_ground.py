@@ -7,10 +7,13 @@ import sympy
 
 from mechnb import InputError, units
 from mechnb.abrasives import contact_arc
+from mechnb.belts import wrap_angle
 from mechnb.checks import Check
+from mechnb.fatigue import notch_factor
 from mechnb.gears.trains import driven_speed
 from mechnb.rotation import surface_speed, torque
-from mechnb.tables import read_table, table_names
+from mechnb.tables import interpolate, read_table, table_names
+from mechnb.validate import one_of
 
 PINT_NAMES = {
     "mm": "mm", "µm": "um", "in": "inch", "ft": "foot", "L": "litre", "km/h": "km/hour",
@@ -47,6 +50,12 @@ def test_numbers_are_written_for_readers(value, text):
         (lambda: surface_speed([0.3], 1), "a numpy array"),
         (lambda: surface_speed(True, 1), "diameter is True"),
         (lambda: contact_arc(0.3, np.array([0.1, 0.4])), "at most diameter"),
+        (lambda: notch_factor(0.5, 1), "^concentration is 0.5; it must be at least unity"),
+        (lambda: wrap_angle(0.2, 0.4, 0.1), "^centres is 0.1; it must be at least the sum of the"),
+        (lambda: one_of("ab", kind=np.array(["a", "b"])), "^kind is array"),
+        (lambda: interpolate([1, 3, 2, 4], [1, 2, 3, 4], x=2.5), "^xs is"),
+        (lambda: interpolate([1, 3], [1, 2, 3], x=2.5), "^ys is"),
+        (lambda: read_table("pins").column("kind"), "^heading is"),
         (lambda: Check("Stress", math.nan, 1), "demand is nan"),
     ],
 )

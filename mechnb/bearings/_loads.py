@@ -4,8 +4,9 @@ from functools import cache
 from typing import NamedTuple
 
 import mechnb.quantities as q
+from mechnb.maths import clipped
 from mechnb.tables import interpolate, read_table
-from mechnb.validate import finite, non_negative, positive, require
+from mechnb.validate import finite, non_negative, positive, smaller
 
 
 class Factors(NamedTuple):
@@ -38,10 +39,11 @@ def ball_factors(axial: q.Force, static_rating: q.Force) -> Factors:
     """
     non_negative(plain=True, axial=axial)
     positive(plain=True, static_rating=static_rating)
+    smaller(
+        axial=axial, the_limit_for_this_rating=greatest_ball_thrust(static_rating), or_equal=True
+    )
     ratios, es, ys = _ball_table()
-    ratio = max(axial / static_rating, ratios[0])
-    allowed = f"at most {ratios[-1]:g} of static_rating, which is {static_rating:g}"
-    require(ratio <= ratios[-1] * (1 + 1e-13), "axial", axial, allowed)
+    ratio = clipped(axial / static_rating, ratios[0], ratios[-1])
     return Factors(interpolate(ratios, es, ratio=ratio), 0.56, interpolate(ratios, ys, ratio=ratio))
 
 

@@ -90,9 +90,9 @@ def assess(bearing: Bearing, duty: Duty) -> Candidate:
         resting = static_load(radial, axial, 0.5, 0.55 * bearing.factors.y)
     else:
         most = greatest_ball_thrust(bearing.static_rating) if bearing.kind == "ball" else 0.0
-        if axial > most:
-            return Candidate(bearing, None, None, (Check("Thrust", axial, most, "kN"),))
-        load = equivalent_load(radial, axial, ball_factors(axial, bearing.static_rating))
+        if not (thrust := Check("Thrust", axial, most, "kN")).passes:
+            return Candidate(bearing, None, None, (thrust,))
+        load = equivalent_load(radial, axial, ball_factors(min(axial, most), bearing.static_rating))
         resting = static_load(radial, axial)
     life = life_time(bearing.dynamic_rating, load, duty.speed, bearing.exponent)
     checks = [

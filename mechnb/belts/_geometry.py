@@ -5,14 +5,14 @@ Diameters are pitch diameters, and all lengths are in m. The chapter on belts de
 
 import mechnb.quantities as q
 from mechnb.maths import asin, cos, pi_like
-from mechnb.validate import positive, smaller
+from mechnb.validate import larger, positive
 
 
 def _lean(driver_diameter: float, driven_diameter: float, centres: float) -> float:
     """The angle between a straight strand and the line of centres."""
     positive(driver_diameter=driver_diameter, driven_diameter=driven_diameter, centres=centres)
-    radii = {"the sum of the radii": (driver_diameter + driven_diameter) / 2}
-    smaller(or_equal=True, **radii, centres=centres)
+    radii = (driver_diameter + driven_diameter) / 2
+    larger(centres=centres, the_sum_of_the_radii=radii, or_equal=True)
     return asin(abs(driver_diameter - driven_diameter) / (2 * centres))
 
 
@@ -55,8 +55,8 @@ def centre_distance(
     positive(plain=True, driver_diameter=driver_diameter, driven_diameter=driven_diameter)
     positive(plain=True, length=length)
     pulleys = driver_diameter, driven_diameter
-    shortest = {"the belt round touching pulleys": pitch_length(*pulleys, sum(pulleys) / 2)}
-    smaller(or_equal=False, **shortest, length=length)
+    shortest = pitch_length(*pulleys, sum(pulleys) / 2)
+    larger(length=length, the_belt_round_touching_pulleys=shortest)
     # Newton's method with dL/dC = 2 cos β. L is convex in C, so from above it never overshoots.
     centres = length / 2
     while (excess := pitch_length(*pulleys, centres) - length) > 1e-13 * length:

@@ -9,7 +9,7 @@ from typing import Annotated
 import mechnb.quantities as q
 from mechnb.belts._tensions import tension_ratio
 from mechnb.maths import pi_like, tan
-from mechnb.validate import non_negative, positive, smaller
+from mechnb.validate import larger, non_negative, positive, smaller
 
 
 def top_width(pitch_width: q.Length, pitch_depth: q.Length, groove_angle: q.Angle) -> q.Length:
@@ -20,7 +20,7 @@ def top_width(pitch_width: q.Length, pitch_depth: q.Length, groove_angle: q.Angl
     """
     positive(pitch_width=pitch_width, groove_angle=groove_angle)
     non_negative(pitch_depth=pitch_depth)
-    smaller(groove_angle=groove_angle, pi=math.pi)
+    smaller(groove_angle=groove_angle, half_a_turn=math.pi)
     return pitch_width + 2 * pitch_depth * tan(groove_angle / 2)
 
 
@@ -31,9 +31,9 @@ def section_area(top_width: q.Length, height: q.Length, groove_angle: q.Angle) -
     0.666
     """
     positive(top_width=top_width, height=height, groove_angle=groove_angle)
-    smaller(groove_angle=groove_angle, pi=math.pi)
+    smaller(groove_angle=groove_angle, half_a_turn=math.pi)
     taper = tan(groove_angle / 2)
-    smaller(or_equal=True, height=height, **{"that of a full triangle": top_width / (2 * taper)})
+    smaller(height=height, that_of_a_full_triangle=top_width / (2 * taper), or_equal=True)
     return (top_width - height * taper) * height
 
 
@@ -49,8 +49,8 @@ def useful_stress(
     9.25
     """
     positive(straight=straight, bending=bending, height=height, diameter=diameter)
-    least = {"the pulley on which this belt can carry nothing": bending * height / straight}
-    smaller(or_equal=False, **least, diameter=diameter)
+    least = bending * height / straight
+    larger(diameter=diameter, the_pulley_on_which_this_belt_can_carry_nothing=least)
     return straight - bending * height / diameter
 
 

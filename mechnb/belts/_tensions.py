@@ -4,7 +4,7 @@ import math
 from typing import Annotated, NamedTuple
 
 import mechnb.quantities as q
-from mechnb.maths import cos, exp, sin, sqrt
+from mechnb.maths import clipped, cos, exp, sin, sqrt
 from mechnb.validate import between, non_negative, positive, smaller
 
 
@@ -82,7 +82,7 @@ def greatest_force(
     non_negative(pretension=pretension, centrifugal=centrifugal)
     smaller(or_equal=True, centrifugal=centrifugal, pretension=pretension)
     ratio = tension_ratio(friction, wrap)
-    return 2 * (pretension - centrifugal) * (ratio - 1) / (ratio + 1)
+    return 2 * clipped(pretension - centrifugal, low=0.0) * (ratio - 1) / (ratio + 1)
 
 
 def shaft_load(tight: q.Force, slack: q.Force, wrap: q.Angle, centrifugal: q.Force = 0) -> q.Force:

@@ -61,7 +61,8 @@ def checks(
     >>> [c.verdict for c in checks(materials()["nylon"], 400.0, 0.02, 0.02, speed=20.0)]
     ['passes', 'passes', 'fails']
     """
-    positive(plain=True, safety_factor=safety_factor)
+    positive(plain=True, diameter=diameter, length=length, safety_factor=safety_factor)
+    non_negative(plain=True, load=load, speed=speed)
     pressure = safety_factor * mean_pressure(load, diameter, length)
     sliding = surface_speed(diameter, speed)
     return [

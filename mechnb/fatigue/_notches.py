@@ -13,7 +13,7 @@ import mechnb.quantities as q
 from mechnb._lookup import rows_where
 from mechnb._polynomials import evaluate
 from mechnb.units import inch, psi
-from mechnb.validate import between, finite, one_of, positive, require, smaller
+from mechnb.validate import between, larger, one_of, positive, require, smaller
 
 Loading = Literal["bending", "torsion"]
 
@@ -73,8 +73,8 @@ def hole_concentration(
     2.85
     """
     positive(plain=True, diameter=diameter, hole_diameter=hole_diameter)
-    between(0, 0.3 * diameter * (1 + 1e-9), plain=True, hole_diameter=hole_diameter)
-    between(0, 0.8 * diameter * (1 + 1e-9), plain=True, bore=bore)
+    between(0, 0.3 * diameter, plain=True, hole_diameter=hole_diameter)
+    between(0, 0.8 * diameter, plain=True, bore=bore)
     one_of(_LOADINGS, loading=loading)
     x, b = hole_diameter / diameter, bore / diameter
     if loading == "bending":
@@ -119,7 +119,6 @@ def notch_factor(concentration: q.Ratio, sensitivity: q.Ratio) -> q.Ratio:
     >>> notch_factor(concentration=3.0, sensitivity=0.75)
     2.5
     """
-    finite(concentration=concentration)
-    smaller(or_equal=True, unity=1, concentration=concentration)
+    larger(concentration=concentration, unity=1, or_equal=True)
     between(0, 1, sensitivity=sensitivity)
     return 1 + sensitivity * (concentration - 1)

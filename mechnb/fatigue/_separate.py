@@ -4,7 +4,7 @@ This is the method of Mehareb and Metalsi-Tani (1983), II.7.
 """
 
 import mechnb.quantities as q
-from mechnb.maths import sqrt
+from mechnb.maths import clipped, sqrt
 from mechnb.sections import circle_section_modulus
 from mechnb.validate import between, non_negative, positive, smaller
 
@@ -20,8 +20,10 @@ def mean_sensitivity(reversed_limit: q.Stress, pulsating_limit: q.Stress) -> q.R
     """
     positive(reversed_limit=reversed_limit, pulsating_limit=pulsating_limit)
     smaller(or_equal=True, reversed_limit=reversed_limit, pulsating_limit=pulsating_limit)
-    smaller(or_equal=True, pulsating_limit=pulsating_limit, **{"2 σ₋₁": 2 * reversed_limit})
-    return (2 * reversed_limit - pulsating_limit) / pulsating_limit
+    smaller(
+        or_equal=True, pulsating_limit=pulsating_limit, twice_the_reversed_limit=2 * reversed_limit
+    )
+    return clipped(2 * reversed_limit - pulsating_limit, low=0.0) / pulsating_limit
 
 
 def separate_factor(
@@ -68,8 +70,8 @@ def keyed_moduli(
     """
     whole = circle_section_modulus(diameter)
     positive(width=width, depth=depth)
-    smaller(or_equal=True, width=width, **{"half the diameter": diameter / 2})
-    smaller(or_equal=True, depth=depth, **{"half the diameter": diameter / 2})
+    smaller(or_equal=True, width=width, half_the_diameter=diameter / 2)
+    smaller(or_equal=True, depth=depth, half_the_diameter=diameter / 2)
     lost = width * depth * (diameter - depth) ** 2 / (2 * diameter)
     return whole - lost, 2 * whole - lost
 

@@ -9,7 +9,7 @@ import mechnb.quantities as q
 from mechnb.fatigue._criteria import Criterion, Strength, safety_factor
 from mechnb.maths import cbrt, sqrt
 from mechnb.sections import circle_section_modulus
-from mechnb.validate import finite, non_negative, positive, smaller
+from mechnb.validate import larger, non_negative, positive
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,9 +37,8 @@ def shaft_stresses(
     >>> [round(stress / 1e6) for stress in shaft_stresses(0.020, load, bending_factor=2.0)]
     [200, 173]
     """
-    finite(bending_factor=bending_factor, torsion_factor=torsion_factor)
-    smaller(or_equal=True, unity=1, bending_factor=bending_factor)
-    smaller(or_equal=True, unity=1, torsion_factor=torsion_factor)
+    larger(bending_factor=bending_factor, unity=1, or_equal=True)
+    larger(torsion_factor=torsion_factor, unity=1, or_equal=True)
     modulus = circle_section_modulus(diameter)
 
     def von_mises(moment: float, torque: float) -> float:

@@ -51,7 +51,7 @@ class BevelGear:
 def _check_cone(**angle: Any) -> None:
     """A flat crown gear passes, whichever way its last bit was rounded; an internal one does not."""
     positive(**angle)
-    smaller(**angle, a_right_angle=90 * deg + 1e-12)
+    smaller(**angle, a_right_angle=90 * deg, or_equal=True)
 
 
 def cone_angle(teeth: q.Count, mate_teeth: q.Count, shaft_angle: q.Angle = 90 * deg) -> q.Angle:

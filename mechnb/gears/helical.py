@@ -11,7 +11,7 @@ import mechnb.quantities as q
 from mechnb.gears import spur
 from mechnb.gears.spur import PRESSURE_ANGLE, Gear, ToothForces
 from mechnb.maths import acos, atan, cos, pi_like, sin, tan
-from mechnb.validate import acute, finite, positive, smaller, whole
+from mechnb.validate import acute, finite, larger, positive, whole
 
 __all__ = [
     "centre_distance",
@@ -142,7 +142,7 @@ def helix_angle_for(
     straight = spur.centre_distance(normal_module, pinion_teeth, wheel_teeth)
     if math.isclose(straight, centre_distance, rel_tol=1e-12):
         return 0.0
-    smaller(the_distance_with_straight_teeth=straight, centre_distance=centre_distance)
+    larger(centre_distance=centre_distance, the_distance_with_straight_teeth=straight)
     return acos(straight / centre_distance)
 
 

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 import mechnb.quantities as q
 from mechnb.gears import spur
 from mechnb.gears.spur import PRESSURE_ANGLE, Gear
-from mechnb.maths import acos, sin, tan
-from mechnb.validate import acute, finite, positive, require, smaller, whole
+from mechnb.maths import acos, clipped, sin, tan
+from mechnb.validate import acute, finite, larger, positive, require, smaller, whole
 
 __all__ = ["Mesh", "involute", "least_shift", "least_teeth", "mesh", "thickness_at"]
 
@@ -70,8 +70,9 @@ def thickness_at(gear: Gear, diameter: q.Length) -> q.Length:
     0.695
     """
     smaller(root_diameter=gear.root_diameter, tip_diameter=gear.tip_diameter)
-    smaller(the_base_diameter=gear.base_diameter, diameter=diameter, or_equal=True)
-    return diameter * (base_half_angle(gear) - involute(acos(gear.base_diameter / diameter)))
+    larger(diameter=diameter, the_base_diameter=gear.base_diameter, or_equal=True)
+    angle = acos(clipped(gear.base_diameter / diameter, high=1.0))
+    return diameter * (base_half_angle(gear) - involute(angle))
 
 
 def least_teeth(pressure_angle: q.Angle = PRESSURE_ANGLE, shift: q.Ratio = 0) -> q.Ratio:
@@ -120,6 +121,7 @@ def mesh(
     finite(plain=True, pinion_shift=pinion_shift, wheel_shift=wheel_shift)
     positive(plain=True, pressure_angle=pressure_angle, addendum=addendum, dedendum=dedendum)
     acute(pressure_angle=pressure_angle)
+    smaller(addendum=addendum, dedendum=dedendum, or_equal=True)
     standard = spur.centre_distance(module, pinion_teeth, wheel_teeth)
     shifts, teeth = pinion_shift + wheel_shift, pinion_teeth + wheel_teeth
     value = involute(pressure_angle) + 2 * math.tan(pressure_angle) * shifts / teeth

@@ -47,12 +47,13 @@ def _single_pair_factors(pair: involute.Mesh, overlap: float) -> list[float]:
     angle, gears = pair.working_pressure_angle, (pair.pinion, pair.wheel)
     between_bases = pair.centre_distance * math.sin(angle)
     at_pitch = math.prod(gear.base_diameter / 2 * math.tan(angle) for gear in gears)
-    factors = []
-    for gear, mate in (gears, gears[::-1]):
-        at_tip = involute.string_length(gear.base_diameter, gear.tip_diameter / 2)
+    at_tips = [involute.string_length(gear.base_diameter, gear.tip_diameter / 2) for gear in gears]
+    for at_tip, mate in zip(at_tips, gears[::-1], strict=True):
         allowed = "more, or shifted: the other gear's tips reach past their base circle"
         require(at_tip < between_bases, "the number of teeth", mate.teeth, allowed)
-        radius = at_tip - gear.base_pitch
+    factors = []
+    for at_tip in at_tips:
+        radius = at_tip - pair.pinion.base_pitch
         spur_factor = math.sqrt(at_pitch / (radius * (between_bases - radius)))
         factors.append(max(1.0, spur_factor - overlap * (spur_factor - 1)))
     return factors

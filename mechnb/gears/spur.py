@@ -9,7 +9,7 @@ import mechnb.quantities as q
 from mechnb.maths import cos, pi_like, sqrt, tan
 from mechnb.rotation import tangential_force
 from mechnb.units import deg, inch
-from mechnb.validate import acute, finite, positive, smaller, whole
+from mechnb.validate import acute, finite, larger, positive, smaller, whole
 
 __all__ = [
     "PRESSURE_ANGLE",
@@ -90,7 +90,7 @@ def gear(
     whole(teeth=teeth)
     acute(pressure_angle=pressure_angle)
     finite(shift=shift)
-    smaller(twice_the_dedendum=2 * (dedendum - shift), teeth=teeth)
+    larger(teeth=teeth, twice_the_dedendum=2 * (dedendum - shift))
     diameter, pitch = module * teeth, pi_like(module, teeth, pressure_angle, shift) * module
     above, below = (addendum + shift) * module, (dedendum - shift) * module
     return Gear(
@@ -128,7 +128,7 @@ def internal_gear(
     (116, 125)
     """
     blank = gear(module, teeth, pressure_angle, addendum=addendum, dedendum=dedendum)
-    smaller(the_fewest_for_a_ring=2 * addendum / (1 - cos(pressure_angle)), teeth=teeth)
+    larger(teeth=teeth, the_fewest_for_a_ring=2 * addendum / (1 - cos(pressure_angle)))
     return replace(
         blank,
         tip_diameter=blank.pitch_diameter - 2 * blank.addendum,
@@ -167,7 +167,10 @@ def contact_ratio(pinion: Gear, wheel: Gear, centre_distance: q.Length) -> q.Rat
     mismatch = abs(pinion.base_pitch / wheel.base_pitch - 1)
     smaller(the_mismatch_of_the_base_pitches=mismatch, rounding=1e-9)
     base_radii = (pinion.base_diameter + wheel.base_diameter) / 2
-    smaller(the_sum_of_the_base_radii=base_radii, centre_distance=centre_distance)
+    larger(centre_distance=centre_distance, the_sum_of_the_base_radii=base_radii)
+    for one, other in ((pinion, wheel), (wheel, pinion)):
+        closest = (one.tip_diameter + other.root_diameter) / 2
+        larger(centre_distance=centre_distance, where_a_tip_meets_a_root=closest, or_equal=True)
     reach = sum(sqrt(g.tip_diameter**2 - g.base_diameter**2) / 2 for g in (pinion, wheel))
     return (reach - sqrt(centre_distance**2 - base_radii**2)) / pinion.base_pitch
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import mechnb.quantities as q
 from mechnb.maths import atan, cos, pi_like, tan
 from mechnb.units import deg
-from mechnb.validate import acute, non_negative, positive, smaller, whole
+from mechnb.validate import acute, larger, non_negative, positive, smaller, whole
 
 __all__ = [
     "TRAPEZOIDAL_FLANK_ANGLE",
@@ -80,7 +80,7 @@ def trapezoidal(
     non_negative(clearance=clearance)
     whole(starts=starts)
     depth, middle = pitch / 2 + clearance, diameter - pitch / 2
-    smaller(twice_the_depth=2 * depth, diameter=diameter)
+    larger(diameter=diameter, twice_the_depth=2 * depth)
     slope = lead_angle(starts * pitch, middle)
     return Thread(
         pitch_diameter=middle,

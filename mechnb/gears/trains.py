@@ -109,7 +109,7 @@ def belt_stage(
     ratio = 1 / belts.driven_speed(1.0, driver_diameter, driven_diameter, slip)
     if efficiency is None:
         efficiency = 1 - slip
-    smaller(or_equal=True, **{"efficiency": efficiency, "1 − slip": 1 - slip + 1e-12})
+    smaller(or_equal=True, **{"efficiency": efficiency, "1 − slip": 1 - slip})
     return Stage(ratio, efficiency, -1 if crossed else 1)
 
 

@@ -34,7 +34,9 @@ def over_wires(
     """
     positive(pitch_diameter=pitch_diameter, pitch=pitch, wire=wire)
     acute(flank_angle=flank_angle)
-    return pitch_diameter - pitch / (2 * tan(flank_angle)) + wire * (1 + 1 / sin(flank_angle))
+    under = pitch_diameter - pitch / (2 * tan(flank_angle)) + wire * (1 / sin(flank_angle) - 1)
+    positive(the_diameter_under_wires_at_this_pitch=under)
+    return under + 2 * wire
 
 
 def lead_correction(wire: q.Length, lead_angle: q.Angle, flank_angle: q.Angle) -> q.Length:

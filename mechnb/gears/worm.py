@@ -12,7 +12,7 @@ from mechnb.gears.spur import PRESSURE_ANGLE, ToothForces
 from mechnb.maths import atan, cos, pi_like, sin, sqrt, tan
 from mechnb.rotation import surface_speed, tangential_force
 from mechnb.tables import interpolate, read_table
-from mechnb.validate import acute, non_negative, positive, smaller, whole
+from mechnb.validate import acute, larger, non_negative, positive, whole
 
 __all__ = ["Pair", "Rim", "pair", "sliding_speed", "tool_width", "tooth_forces", "wheel_rim"]
 
@@ -68,7 +68,7 @@ def pair(module: q.Length, starts: q.Count, teeth: q.Count, worm_diameter: q.Len
     whole(starts=starts)
     positive(worm_diameter=worm_diameter)
     wheel = spur.gear(module, teeth)
-    smaller(twice_the_dedendum=2 * wheel.dedendum, worm_diameter=worm_diameter)
+    larger(worm_diameter=worm_diameter, twice_the_dedendum=2 * wheel.dedendum)
     pitch = pi_like(module, starts, worm_diameter) * module
     slope = threads.lead_angle(starts * pitch, worm_diameter)
     return Pair(

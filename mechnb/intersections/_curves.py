@@ -3,7 +3,7 @@
 import math
 
 import mechnb.quantities as q
-from mechnb.maths import cos, sin, sqrt, tan
+from mechnb.maths import clipped, cos, sin, sqrt, tan
 from mechnb.validate import acute, between, finite, non_negative, positive, smaller
 
 
@@ -16,7 +16,7 @@ def half_chord(radius: q.Length, offset: q.Length) -> q.Length:
     non_negative(radius=radius)
     finite(offset=offset)
     smaller(offset=abs(offset), radius=radius, or_equal=True)
-    return sqrt((radius - offset) * (radius + offset))
+    return sqrt(clipped((radius - offset) * (radius + offset), low=0.0))
 
 
 def cylinder_section_axes(diameter: q.Length, tilt: q.Angle) -> tuple[q.Length, q.Length]:
@@ -57,11 +57,7 @@ def cone_section_axes(
     """
     positive(depth=depth)
     rest = 1 - cone_section_eccentricity(half_angle, tilt) ** 2
-    smaller(
-        or_equal=False,
-        tilt=tilt,
-        **{"the slope of the cone's side": math.pi / 2 - half_angle - 1e-9},
-    )
+    smaller(tilt=tilt, the_slope_of_the_side=math.pi / 2 - half_angle - 1e-9)
     width = 2 * depth * tan(half_angle) * cos(tilt)
     return width / rest, width / sqrt(rest)
 
@@ -81,11 +77,12 @@ def torus_section(
     positive(plain=True, ring_radius=ring_radius, tube_radius=tube_radius)
     finite(plain=True, offset=offset, height=height)
     smaller(tube_radius=tube_radius, ring_radius=ring_radius, or_equal=True)
-    if abs(height) > tube_radius:
+    graze = 1 + 1e-13  # so that rounding cannot lose a point where the plane just touches
+    if abs(height) > graze * tube_radius:
         return []
     spread = half_chord(tube_radius, height)
     radii = ring_radius + spread, ring_radius - spread
-    return [half_chord(radius, offset) for radius in radii if radius >= abs(offset)]
+    return [half_chord(radius, offset) for radius in radii if graze * radius >= abs(offset)]
 
 
 def branch_reach(

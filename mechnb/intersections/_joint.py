@@ -41,7 +41,7 @@ class TubeJoint:
         smaller(
             branch_diameter=self.branch_diameter, main_diameter=self.main_diameter, or_equal=True
         )
-        between(math.pi / 18 - 1e-12, math.pi / 2 + 1e-12, plain=True, angle=self.angle)
+        between(math.pi / 18, math.pi / 2, plain=True, angle=self.angle)
         non_negative(plain=True, wall=self.wall)
         smaller(wall=self.wall, branch_radius=self.branch_diameter / 2)
 

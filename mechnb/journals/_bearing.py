@@ -19,7 +19,7 @@ from mechnb.journals._formulas import (
     temperature_rise,
 )
 from mechnb.rotation import surface_speed
-from mechnb.validate import between, finite, non_negative, positive, require, smaller
+from mechnb.validate import between, finite, listed, non_negative, positive, require, smaller
 
 _ZERO = 273.15
 _COLDEST = -50.0
@@ -40,7 +40,9 @@ class Oil:
 
     def __post_init__(self) -> None:
         positive(plain=True, density=self.density, heat_capacity=self.heat_capacity)
-        for name, (temperature, viscosity) in (("cool", self.cool), ("hot", self.hot)):
+        for name, given in (("cool", self.cool), ("hot", self.hot)):
+            require(len(listed(name, given)) == 2, name, given, "a temperature and a viscosity")
+            temperature, viscosity = given
             between(_COLDEST, 300, plain=True, **{f"{name}[0]": temperature})
             least = 2 * _CENTISTOKES * self.density  # below this, Walther's rule needs more terms
             between(least, 1000, plain=True, **{f"{name}[1]": viscosity})
@@ -100,7 +102,7 @@ class Bearing:
         positive(plain=True, relative_clearance=self.relative_clearance)
         between(0, 0.02, relative_clearance=self.relative_clearance)  # the film must be thin
         non_negative(plain=True, heat_transfer=self.heat_transfer)
-        between(*LENGTH_RATIOS, **{"length over diameter": self.length_ratio})  # type: ignore[arg-type]
+        between(*LENGTH_RATIOS, the_length_over_diameter=self.length_ratio)
 
     @property
     def length_ratio(self) -> float:

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 import mechnb.quantities as q
-from mechnb.maths import cos, pi_like, sqrt
+from mechnb.maths import clipped, cos, pi_like, sqrt
 from mechnb.validate import finite, non_negative, positive, smaller
 
 Viscosity = Annotated[float, "Pa*s"]
@@ -24,7 +24,7 @@ def film_thickness(clearance: q.Length, eccentricity: q.Ratio, angle: q.Angle) -
     non_negative(eccentricity=eccentricity)
     smaller(eccentricity=eccentricity, unity=1, or_equal=True)
     finite(angle=angle)
-    return clearance * (1 + eccentricity * cos(angle))
+    return clearance * clipped(1 + eccentricity * cos(angle), low=0.0)
 
 
 def required_film(

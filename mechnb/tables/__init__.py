@@ -4,11 +4,12 @@ import csv
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 from types import MappingProxyType
 from typing import NamedTuple
 
-from mechnb.validate import between, one_of
+from mechnb.validate import InputError, between, one_of, require
 
 __all__ = ["Table", "interpolate", "read_table", "table_names"]
 
@@ -23,7 +24,10 @@ class Table(NamedTuple):
 
     def column(self, heading: str) -> list[float]:
         one_of(self.rows[0], heading=heading)
-        return [float(row[heading]) for row in self.rows]
+        try:
+            return [float(row[heading]) for row in self.rows]
+        except ValueError:
+            raise InputError(f"heading is {heading!r}; it must head a column of numbers") from None
 
 
 def table_names() -> list[str]:
@@ -48,8 +52,9 @@ def interpolate(xs: Sequence[float], ys: Sequence[float], /, **value: float) -> 
     Traceback (most recent call last):
     mechnb.validate.InputError: speed is 21; it must be from 10 to 20
     """
-    slack = 1e-12 * (xs[-1] - xs[0])
-    between(xs[0] - slack if xs[0] else 0, xs[-1] + slack, plain=True, **value)
+    require(len(xs) > 1 and all(a < b for a, b in pairwise(xs)), "xs", xs, "two or more, rising")
+    require(len(ys) == len(xs), "ys", ys, f"{len(xs)} long, as xs is")
+    between(xs[0], xs[-1], plain=True, **value)
     (x,) = value.values()
     i = bisect_right(xs, x, 1, len(xs) - 1)
     return ys[i - 1] + (ys[i] - ys[i - 1]) * (x - xs[i - 1]) / (xs[i] - xs[i - 1])

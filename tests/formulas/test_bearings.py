@@ -111,3 +111,10 @@ def test_a_catalogue_entry_agrees_with_itself(bearing):
     if bearing.designation.lstrip("QNJU")[-3] in "23" and 0.012 <= bearing.bore <= 0.08:
         name = bearings.french_designation(bearing.bore, bearing.outside_diameter)
         assert name[-1] == bearing.designation[-3]
+
+
+def test_a_thrust_on_the_last_row_is_carried_however_it_was_rounded():
+    bearing = bearings.Bearing("6204", 0.020, 0.047, 0.014, 12_700.0, 6500.0)
+    found = bearings.assess(bearing, bearings.Duty(0.0, 3640 + 1e-11, 3000.0, 1e9))
+    assert found.load == pytest.approx(3640)  # Y is 1 there
+    assert not found.passes

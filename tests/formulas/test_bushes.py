@@ -59,6 +59,11 @@ def test_the_guiding_length_gives_the_tilt_allowed():
         bushes.allowed_play("rocket")
 
 
+def test_a_bush_is_checked_under_one_load_at_a_time():
+    with pytest.raises(InputError, match="^load is"):
+        bushes.checks(bushes.materials()["nylon"], np.array([1.0, 2.0]), DIAMETER, LENGTH, 1.0)
+
+
 def test_a_bush_is_thicker_than_nothing():
     with pytest.raises(InputError, match="bore"):
         bushes.designation("nylon", 24 * mm, 20 * mm, 25 * mm)

@@ -99,7 +99,11 @@ def test_undercut_shortens_the_path_and_the_least_shift_restores_it():
     [
         (lambda: involute.mesh(1 * mm, 10, 40, pinion_shift=1.2, wheel_shift=-1.2), "a point"),
         (lambda: involute.mesh(1 * mm, 20, 20, pinion_shift=-0.9), "too thin"),
-        (lambda: involute.thickness_at(spur.gear(1 * mm, 20), 18 * mm), "base_diameter"),
+        (
+            lambda: involute.thickness_at(spur.gear(1 * mm, 20), 18 * mm),
+            "^diameter is.*the base diam",
+        ),
+        (lambda: involute.mesh(1 * mm, 30, 30, addendum=1.3, dedendum=1), "^addendum is"),
         (lambda: outline.gear_outline(spur.gear(1 * mm, 5, shift=-0.8)), "no whole tooth"),
         (lambda: outline.gear_outline(spur.internal_gear(1 * mm, 50)), "root_diameter"),
         (lambda: outline.path_of_contact(involute.mesh(1 * mm, 20, 20, wheel_shift=-0.5)), "foul"),

@@ -82,6 +82,7 @@ def test_the_oil_follows_walthers_line():
         (lambda: Bearing(0.02, 0.1, 0.002), "length over diameter is 5"),
         (lambda: Bearing(0.02, 0.02, 3), "relative_clearance is 3"),
         (lambda: Oil((40, 0.01), (100, 0.06), 880, 1.7e6), "hot_viscosity"),
+        (lambda: Oil(40, 100, 880, 1.7e6), "cool is 40"),
         (lambda: OIL.viscosity(-300), "temperature is -300"),
         (lambda: BEARING.operating_point(1e7, 10, OIL, 20), "load is"),
         (lambda: Bearing(0.02, 0.02, 0.002).operating_point(99, 99, OIL, 20, 0), "cooling"),

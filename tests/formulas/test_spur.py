@@ -49,6 +49,7 @@ def test_the_contact_ratio_tends_to_that_of_two_racks():
         (lambda: spur.centre_distance(2 * mm, 40, 40, internal=True), "pinion_teeth"),
         (lambda: spur.contact_ratio(spur.gear(0.002, 20), spur.gear(0.003, 20), 0.05), "pitches"),
         (lambda: spur.contact_ratio(spur.gear(0.002, 20), spur.gear(0.002, 20), 0.03), "centre"),
+        (lambda: spur.contact_ratio(*[spur.gear(0.003, 20)] * 2, 0.059), "a tip meets a root"),
         (lambda: cutting.form_cutter(11), "teeth"),
         (lambda: cutting.form_cutter(20, set_of=9), "set_of"),
         (lambda: cutting.nearest_module(40 * mm), "module"),

@@ -74,7 +74,10 @@ def test_the_share_outside_is_the_tails_of_the_normal_curve():
         (lambda: Link("a", 1, 0, 0, sense=0), "sense is 0"),
         (lambda: worst_case([]), "links is"),
         (lambda: root_sum_square([1.0]), r"links\[0\] is"),
-        (lambda: share_tolerance(0.4, [0.25, 0.25], 2), "less than total"),
+        (
+            lambda: share_tolerance(0.4, [0.25, 0.25], 2),
+            "total is 0.4; it must be more than what the fixed",
+        ),
         (lambda: share_tolerance(0.8, [0.25], 2, "guess"), "method is"),
         (lambda: missing_size(1.0, LOPSIDED, -1), "gap is 1"),
         (lambda: monte_carlo(LOPSIDED, 0), "count is 0"),
@@ -83,3 +86,7 @@ def test_the_share_outside_is_the_tails_of_the_normal_curve():
 def test_impossible_chain(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+def test_exact_links_that_add_up_to_a_limit_are_within_it():
+    assert share_outside([Link("a", 0.1, 0, 0), Link("b", 0.2, 0, 0)], 0, 0.3) == 0

@@ -81,6 +81,7 @@ def test_the_stress_has_no_step_where_the_helix_starts_or_the_overlap_reaches_on
     [
         (lambda: pitting.pitting_limit("grey cast iron", 300), "hardness"),
         (lambda: pitting.contact_stress(1.0, 0.003, 10, 70, 0.03, STEEL), "base circle"),
+        (lambda: pitting.contact_stress(1.0, 0.003, 6, 70, 0.03, STEEL), "teeth is 6"),
         (
             lambda: pitting.contact_stress(1.0, 0.003, 20, 70, 0.03, STEEL, dynamic_factor=0.6),
             "dyn",

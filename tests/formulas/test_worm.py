@@ -93,6 +93,7 @@ def test_the_best_wire_does_not_feel_an_error_in_the_flank_angle():
         (lambda: worm.pair(2 * mm, 1, 30, 5 * mm), "worm_diameter"),
         (lambda: worm.wheel_rim(worm.pair(2 * mm, 1, 86, 30 * mm)), "teeth"),
         (lambda: worm.tool_width(worm.pair(2 * mm, 1, 30, 30 * mm), 40 * deg), "depth"),
+        (lambda: wires.over_wires(36 * mm, 9.4, 15 * deg, 5 * mm), "pitch"),
         (lambda: threads.efficiency(86 * deg, 5 * deg), "friction_angle"),
         (lambda: threads.trapezoidal(4 * mm, 4 * mm, 0.25 * mm), "diameter"),
     ],
