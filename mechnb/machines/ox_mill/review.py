@@ -3,7 +3,6 @@
 from dataclasses import replace
 from typing import Any
 
-from mechnb import draught
 from mechnb.checks import Check
 from mechnb.gears.pitting import pitting_limit
 from mechnb.machines.ox_mill import bearings, gears, intermediate, shafts, structure, sweeps
@@ -13,27 +12,21 @@ from mechnb.units import cm, mm
 __all__ = ["all_day", "checks", "checks_by_part", "corrected", "steady_output"]
 
 
-def _kept(mill: OxMill) -> float:
-    return mill.team_factor if mill.oxen > 1 else 1.0
-
-
 def all_day(mill: OxMill) -> OxMill:
     """The same mill, with the pull and the pace that its team can keep up."""
-    share = mill.steady_share * _kept(mill)
+    share = mill.steady_share * (mill.team_factor if mill.oxen > 1 else 1.0)
     return replace(mill, draught_share=share, walking_speed=mill.steady_pace)
 
 
 def steady_output(mill: OxMill) -> float:
     """The power (W) that the output shaft delivers for hours on end."""
-    pull = draught.pull(mill.ox_mass, mill.steady_share, mill.gravity)
-    return mill.efficiency * draught.team_power(mill.oxen, pull, mill.steady_pace, _kept(mill))
+    return mill.efficiency * all_day(mill).power
 
 
 def _speed_checks(mill: OxMill) -> list[Check]:
     lowest, highest = USUAL_OUTPUT
-    steady = mill.output_speed * mill.steady_pace / mill.walking_speed
     return [
-        Check("Output speed, all day", lowest, steady, "rpm"),
+        Check("Output speed, all day", lowest, all_day(mill).output_speed, "rpm"),
         Check("Output speed, brisk walk", mill.output_speed, highest, "rpm"),
     ]
 
