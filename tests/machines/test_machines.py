@@ -60,6 +60,9 @@ def test_the_stepped_spindle_against_virtual_work():
         (lambda: Saw(wheel_diameter=40 * mm), "less than wheel_diameter"),
         (lambda: Saw(pulley_offset=90 * mm), "less than bearing_span"),
         (lambda: spindle.shaft(Saw(overhang=20 * mm)), "overhang is 0.02"),
+        (lambda: spindle.shaft(Saw(pulley_offset=15 * mm)), "between 0.021 and 0.071 m"),
+        (lambda: spindle.shaft(Saw(pulley_offset=75 * mm)), "pulley_offset is 0.075"),
+        (lambda: OxMill(notch_factor=0.5), "notch_factor is 0.5"),
     ],
 )
 def test_impossible_machine(make, message):

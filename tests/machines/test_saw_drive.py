@@ -79,6 +79,18 @@ def test_the_corrected_pulley_is_the_smallest_that_is_safe_when_idling(diameter)
     assert drive.length(fixed) == approx(drive.length(SAW))
 
 
+def test_a_faster_motor_does_not_slow_down_when_idling():
+    idling = review.idle_check(replace(SAW, motor_speed=3450 * rpm))
+    assert idling.demand == approx(math.pi * 0.3 * 2 * 3450 / 60)
+
+
+def test_the_least_journal_keeps_its_proportions():
+    journal = journals.Journal(0.02, 0.04, load=800.0, speed=1.0, moment=0.0, torque=0.0)
+    assert journal.least_diameter(4 * MPa) == approx(0.01)  # 800 N on 10 × 20 mm
+    with pytest.raises(InputError, match="pressure is 0"):
+        journal.least_diameter(0.0)
+
+
 def test_only_the_wheel_fails_and_the_correction_cures_it():
     assert failures(SAW) == ["Rim speed of a new wheel", "Rim speed when idling"]
     assert failures(review.corrected(SAW)) == []

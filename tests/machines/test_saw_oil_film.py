@@ -28,3 +28,8 @@ def test_the_wheel_and_its_speed_reach_the_film():
 
     assert film(Saw(wheel_diameter=250 * mm)) < film(Saw())
     assert film(Saw().at_wheel_speed(4000 * rpm)) < film(Saw())
+
+
+def test_oil_fed_below_freezing_gives_a_thicker_film():
+    cold, mild = (oil_film.operating_points(Saw(oil_inlet_temperature=t))["B"] for t in (-5, 15))
+    assert cold.least_film > mild.least_film

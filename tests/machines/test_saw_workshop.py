@@ -33,6 +33,13 @@ def test_the_sheet_follows_the_saw_and_the_workshop():
     assert (cut.passes, cut.speed, cut.time) == approx((2, 1000 * rpm, 0.6 * minute))
 
 
+def test_the_sheet_follows_the_key_and_the_oil_holes():
+    saw = Saw(key_width=10 * mm, key_height=8 * mm, key_length=30 * mm, oil_hole_diameter=4 * mm)
+    cuts = {line.number: line.cuts[0] for line in process_sheet(saw)}
+    assert (cuts[211].passes, cuts[211].time) == approx((8, 8 * 30 / 60 * minute))
+    assert cuts[311].name == "Ø4, 20 deep"
+
+
 def test_a_bar_too_thin_for_the_collars_is_refused():
     with pytest.raises(InputError, match="starting_diameter"):
         process_sheet(Saw(), Workshop(bar_diameter=30 * mm))

@@ -8,7 +8,7 @@ from mechnb.gears.pitting import pitting_limit
 from mechnb.gears.trains import driven_speed
 from mechnb.machines.inputs import check_inputs, fraction, given
 from mechnb.units import GPa, MPa, cm, deg, hour, inch, kgf, mm, psi, rpm
-from mechnb.validate import non_negative, one_of, positive, whole
+from mechnb.validate import non_negative, one_of, positive, require, whole
 
 USUAL_OUTPUT = 75 * rpm, 135 * rpm
 """The lowest and highest output speeds of such mills (IV-1)."""
@@ -252,6 +252,7 @@ class OxMill:
 
     def __post_init__(self) -> None:
         check_inputs(self)
+        require(self.notch_factor >= 1, "notch_factor", self.notch_factor, "1 or more")
 
     def at_wheel_speed(self, speed: float) -> "OxMill":
         """The same mill, with the oxen walking so as to turn the input wheel at ``speed``."""

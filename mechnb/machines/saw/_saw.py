@@ -6,7 +6,7 @@ from mechnb import belts, rotation
 from mechnb.checks import Check
 from mechnb.machines.inputs import check_inputs, fraction, given
 from mechnb.units import GPa, MPa, bar, deg, kgf, kW, mm, rpm
-from mechnb.validate import non_negative, positive, smaller, whole
+from mechnb.validate import finite, non_negative, positive, smaller, whole
 
 # The force that the belts transmit in the thesis (N): its printed belt pull is scaled from this.
 _TRANSMITTED = 0.96 * 3 * kW / rotation.surface_speed(160 * mm, 2850 * rpm)
@@ -87,7 +87,7 @@ class Saw:
         1.5, "Safety factor on the film", "", "printed", "II.9.1 names 1.2, and works with 1.5"
     )
     oil_inlet_temperature: float = given(
-        15.0, "Temperature of the oil fed in", "°C", "printed", "II.9.1", non_negative
+        15.0, "Temperature of the oil fed in", "°C", "printed", "II.9.1", finite
     )
     oil_viscosity: float = given(
         0.0041 * kgf, "Viscosity of the oil at 46 °C", "mPa·s", "printed", "II.9.1"

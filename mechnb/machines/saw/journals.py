@@ -10,6 +10,7 @@ from mechnb.machines.saw._saw import Saw
 from mechnb.rotation import surface_speed
 from mechnb.sections import bending_stress, circle_section_modulus
 from mechnb.shafts import ShaftSolution, ideal_moment
+from mechnb.validate import positive
 
 __all__ = ["Journal", "checks", "loaded"]
 
@@ -45,7 +46,8 @@ class Journal:
 
     def least_diameter(self, pressure: float) -> float:
         """The diameter (m) of a journal of the same proportions that runs at this pressure (Pa)."""
-        return math.sqrt(bushes.mean_pressure(self.load, 1, self.length / self.diameter) / pressure)
+        positive(plain=True, pressure=pressure)
+        return self.diameter * math.sqrt(self.pressure / pressure)
 
 
 def loaded(saw: Saw, solution: ShaftSolution | None = None) -> dict[str, Journal]:

@@ -1,8 +1,8 @@
 """The process sheet of the saw's spindle (III.2).
 
 The thesis's own sheets are unreadable in our copy, so this one is rebuilt from its worked operations.
-Diameters come from the saw and speeds from the workshop's rules. Feeds, lengths, and the estimates of
-small cuts, handling and set-up are the thesis's, and do not follow a change to the saw.
+Diameters, the keyway and the oil holes come from the saw, and speeds from the workshop's rules. Feeds,
+other lengths, and the estimates of small cuts, handling and set-up are the thesis's, and stay fixed.
 """
 
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from mechnb import machining
 from mechnb.machines.inputs import check_inputs, given
 from mechnb.machines.saw._saw import Saw
 from mechnb.rotation import angular_speed
-from mechnb.units import minute, mm, rpm
+from mechnb.units import minute, mm, rev, rpm
 from mechnb.validate import smaller
 
 __all__ = ["LATHE_SPEEDS", "Cut", "Operation", "Times", "Workshop", "process_sheet", "totals"]
@@ -112,7 +112,7 @@ def _operation(number: int, name: str, handling: float, set_up: float, *cuts: Cu
 
 def _threading(shop: Workshop) -> list[Cut]:
     # The thesis's rule asks for 30 rpm, just under the lowest step, which is the nearest to be had.
-    wanted = max(shop.threading_rate / _PITCH * minute * rpm, LATHE_SPEEDS[0])
+    wanted = max(shop.threading_rate / _PITCH * rev, LATHE_SPEEDS[0])
     speed, travel = machining.snap_down(wanted, LATHE_SPEEDS), 24 * mm
     return [
         Cut(name, machining.threading_time(travel, _PITCH, speed, n), speed, n, travel, _PITCH)
@@ -162,14 +162,15 @@ def _lathe(saw: Saw, shop: Workshop) -> list[Operation]:
 def process_sheet(saw: Saw, workshop: Workshop | None = None) -> list[Operation]:
     """Every operation on the spindle: on the lathe, the milling machine and the drill."""
     shop = workshop or Workshop()
-    passes, slot, speed = machining.pass_count(3.5 * mm, 8 * mm / 20), 20 * mm, 750 * rpm
+    slot, hole, speed = saw.key_length, saw.oil_hole_diameter, 750 * rpm
+    passes = machining.pass_count(stock=saw.key_height / 2, depth_of_cut=saw.key_width / 20)
     time = machining.milling_time(slot, shop.milling_rate, passes)
-    keyway = Cut("Keyway", time, speed, passes, slot, shop.milling_rate * minute * rpm / speed)
+    keyway = Cut("Keyway", time, speed, passes, slot, shop.milling_rate * rev / speed)
 
     def drill(depth: float) -> Cut:
         feed, overrun, speed = 0.1 * mm, 4 * mm, shop.drilling_speed
-        time = machining.drilling_time(depth, 3 * mm, feed, speed, overrun)
-        return Cut(f"Ø3, {depth / mm:g} deep", time, speed, 1, depth + overrun, feed)
+        time = machining.drilling_time(depth, hole, feed, speed, overrun)
+        return Cut(f"Ø{hole / mm:g}, {depth / mm:g} deep", time, speed, 1, depth + overrun, feed)
 
     across = drill(saw.journal_d_diameter), drill(saw.journal_b_diameter)
     return [

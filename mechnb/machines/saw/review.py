@@ -23,9 +23,14 @@ __all__ = ["checks", "corrected", "idle_check", "with_pulley"]
 _PULLEY_STEP = 10 * mm
 
 
+def _idle_speed(saw: Saw) -> float:
+    """No motor turns more slowly for losing its load."""
+    return max(saw.idle_speed, saw.motor_speed)
+
+
 def idle_check(saw: Saw) -> Check:
     """The rim of a new wheel between cuts, when the motor speeds up and the belts hardly slip."""
-    speed = belts.driven_speed(saw.idle_speed, saw.driver_pulley, saw.driven_pulley)
+    speed = belts.driven_speed(_idle_speed(saw), saw.driver_pulley, saw.driven_pulley)
     rim = rotation.surface_speed(saw.wheel_diameter, speed)
     return Check("Rim speed when idling", rim, saw.rim_speed_limit, "m/s")
 
@@ -66,5 +71,5 @@ def with_pulley(saw: Saw, diameter: float) -> Saw:
 def corrected(saw: Saw) -> Saw:
     """The saw with the smallest pulley, in steps of 10 mm, that keeps a new wheel safe when idling."""
     highest = rotation.angular_speed(saw.wheel_diameter, saw.rim_speed_limit)
-    least = belts.driven_diameter(max(saw.idle_speed, saw.motor_speed), saw.driver_pulley, highest)
+    least = belts.driven_diameter(_idle_speed(saw), saw.driver_pulley, highest)
     return with_pulley(saw, _PULLEY_STEP * math.ceil(least / _PULLEY_STEP - 1e-12))
