@@ -43,8 +43,10 @@ def assert_expected(bearings):
         "c₀ en dan;d;Prix;d;Largeur B;Charge dynamique, N;référence\n"
         "695;52;9,5;25;15;14\u00a0000;6205\n1000;62;11;30;16;19 500;Ré-6\n",
         "Name;Bore;OD;Width;C;C0\n;cm;mm;mm;N;kN\n6205;2,5;52;15;14.000;6,95\nRé-6;3;62;16;19,5 kN;10\n",
+        CLEAN.replace(")\n", ")\n,[mm],mm,-,KN,kN\n"),
+        CLEAN.replace("6.95", '6.95,"sealed,\nboth sides"').replace(")\n", "),Notes\n").strip(),
     ],
-    ids=range(12),
+    ids=range(14),
 )
 def test_as_people_save_it(read, content):
     assert_expected(read(content))
@@ -88,8 +90,25 @@ def test_types_and_speed_limits(read):
         (0.42, 0.4, 1.4),
     )
     assert cone.speed_limit == approx(628.3185)
-    with pytest.raises(InputError, match="row 2: a tapered roller bearing needs"):
-        read(header + "x;tapered;50;90;21;70;80;;;")
+    for factors in (";", "0,42;0"):
+        with pytest.raises(InputError, match="row 2: a tapered roller bearing needs"):
+            read(header + f"x;tapered;50;90;21;70;80;{factors};")
+
+
+@pytest.mark.parametrize(
+    ("heading", "written", "kind"),
+    [
+        ("Bearing type", "Cylindrical roller bearing", "cylindrical"),
+        ("Type de roulement", "à rouleaux cylindriques", "cylindrical"),
+        ("Type", "Single-row deep groove ball bearings", "ball"),
+        ("Type", "Roulement à billes", "ball"),
+    ],
+)
+def test_a_type_as_makers_write_it(read, heading, written, kind):
+    text = f"ref;d;D;B;C (kN);C0 (kN);{heading}\nx;25;52;15;14;7;"
+    assert read(text + written)[0].kind == kind
+    with pytest.raises(InputError, match="row 2: kind is 'Thrust ball bearing'"):
+        read(text + "Thrust ball bearing")
 
 
 def test_an_ambiguous_number_is_not_guessed(read):
@@ -112,12 +131,14 @@ def test_an_ambiguous_number_is_not_guessed(read):
         (CLEAN.replace("19.5", "19,5"), "row 3: it has more cells"),
         (CLEAN.replace("19.5", ""), "row 3: .* empty"),
         (CLEAN.replace(",16,", ",-16,"), "row 3: width is -0.016"),
+        (CLEAN.replace("6.95", '6.95,"sealed').replace(")\n", "),Notes\n"), "row 2: a quotation"),
+        (CLEAN.replace(")\n", ")\n,mm,mm,mm,N,N\n"), "row 2: under 'C .kN.', the unit is 'N'"),
         (CLEAN + "1,1,2,1,1,1\n" * 10_000, "over 10000 rows"),
         (b"x" * 2_000_001, "larger than 2 MB"),
         (b"PK\x03\x04 cut short", "cannot be opened as an xlsx"),
         (b"\xd0\xcf\x11\xe0", "old xls"),
     ],
-    ids=range(14),
+    ids=range(16),
 )
 def test_a_fault_is_named(read, content, message):
     with pytest.raises(InputError, match=f"mine.csv: .*{message}"):

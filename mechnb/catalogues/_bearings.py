@@ -8,13 +8,14 @@ from mechnb.bearings import Bearing, Factors
 from mechnb.catalogues._files import Grid, grids
 from mechnb.catalogues._headings import REQUIRED, is_unit_row, meaning, plain, unit_size
 from mechnb.numerals import split_number
-from mechnb.validate import InputError, one_of
+from mechnb.validate import InputError, one_of, require
 
 _KINDS = {
-    "ball": ("ball", "deep groove", "deep groove ball", "bille", "billes", "a billes"),
+    "ball": ("ball", "deep groove", "deep groove ball", "bille", "billes", "rigide billes"),
     "cylindrical": ("cylindrical", "cylindrical roller", "cylindrique", "rouleaux cylindriques"),
     "tapered": ("tapered", "tapered roller", "conique", "rouleaux coniques"),
 }
+_FILLERS = ("bearing", "bearings", "single", "row", "roulement", "roulements", "a")
 _TEXT = ("designation", "kind")
 _EMPTY = ("", "-", "–", "—", "n/a", "na")
 
@@ -92,6 +93,12 @@ def _number(cell: str | float, column: _Column, mark: str | None) -> float:
     return value * unit_size(column.field, unit or column.unit)
 
 
+def _kind(written: str) -> str:
+    """The kind that a cell names, or its own text for ``Bearing`` to refuse."""
+    words = [word for word in plain(written).replace("-", " ").split() if word not in _FILLERS]
+    return next((kind for kind, names in _KINDS.items() if " ".join(words) in names), written)
+
+
 def _bearing(
     row: list[str | float], columns: list[_Column], mark: str | None, alike: bool
 ) -> Bearing:
@@ -111,15 +118,30 @@ def _bearing(
     if alike:  # of two columns headed d, the smaller is the bore
         sizes = sorted((values["bore"], values["outside_diameter"]))
         values["bore"], values["outside_diameter"] = sizes
-    written = plain(values.pop("kind", "ball")).replace("-", " ")
-    kind = next((kind for kind, names in _KINDS.items() if written in names), written)
-    e, y = values.pop("e", None), values.pop("y", None)
-    if kind == "tapered" and (e is None or y is None):
-        raise InputError("a tapered roller bearing needs values under e and Y")
+    kind, e, y = _kind(values.pop("kind", "ball")), values.pop("e", 0), values.pop("y", 0)
+    if kind == "tapered" and min(e, y) <= 0:
+        raise InputError("a tapered roller bearing needs values above zero under e and Y")
     return Bearing(**values, kind=kind, factors=Factors(e, 0.4, y) if kind == "tapered" else None)
 
 
+def _with_units(columns: list[_Column], number: int, units: list[str | float]) -> list[_Column]:
+    """The columns with the units that the row under their headings gives them."""
+    found = []
+    for column in columns:
+        below = str(units[column.place]).strip("-") if column.place < len(units) else ""
+        try:
+            if column.unit and below and column.field not in _TEXT:
+                same = unit_size(column.field, column.unit) == unit_size(column.field, below)
+                require(same, "the unit", below, "the same as the heading's")
+        except InputError as error:
+            raise InputError(f"row {number}: under {column.heading!r}, {error}") from None
+        found.append(column._replace(unit=column.unit or below))
+    return found
+
+
 def _read(grid: Grid, top: int, columns: list[_Column], mark: str | None) -> list[Bearing]:
+    if grid.ends_in_quotes:
+        raise InputError(f"row {len(grid.rows)}: a quotation mark is opened and never closed")
     alike = sum(column.field == "d" for column in columns) == 2
     columns, headings = _check_columns(columns, top + 1), grid.rows[top]
     rows = [
@@ -127,12 +149,8 @@ def _read(grid: Grid, top: int, columns: list[_Column], mark: str | None) -> lis
         for number, row in enumerate(grid.rows[top + 1 :], top + 2)
         if any(cell != "" for cell in row) and row != headings and not str(row[0]).startswith("# ")
     ]
-    if rows and is_unit_row(units := rows[0][1]):
-        written = dict(enumerate(units))
-        columns = [
-            c._replace(unit=c.unit or str(written.get(c.place, "")).strip("-")) for c in columns
-        ]
-        del rows[0]
+    if rows and is_unit_row(rows[0][1]):
+        columns = _with_units(columns, *rows.pop(0))
     if not rows:
         raise InputError(f"there is no bearing under the headings in row {top + 1}")
     places = {column.place for column in columns if column.field not in _TEXT}

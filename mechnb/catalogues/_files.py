@@ -26,6 +26,11 @@ class Grid(NamedTuple):
     separator: str = ""
     sheet: str = ""
 
+    @property
+    def ends_in_quotes(self) -> bool:
+        """Whether a quotation mark swallowed the blank line that is put after a text."""
+        return bool(self.separator) and any(self.rows[-1])
+
 
 def _cell(value: Any) -> str | float:
     if type(value) in (int, float):
@@ -91,7 +96,7 @@ def grids(path: Path) -> Iterator[Grid]:
     if content.startswith(b"PK\x03\x04"):
         yield from _sheets(content)
         return
-    text = re.sub(r"\r+\n|\r", "\n", _text(content))
+    text = re.sub(r"\r+\n|\r", "\n", _text(content)) + "\n\n"
     for separator in ";\t,|":
         reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
         try:

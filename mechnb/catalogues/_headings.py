@@ -17,7 +17,7 @@ _NAMES = {
     "static_rating": "c0, co, c0r, cor, static, static rating, static load rating, "
     "basic static load rating, charge statique, charge statique de base, capacite statique",
     "speed_limit": "speed, speed limit, limiting speed, max speed, n max, vitesse, vitesse limite",
-    "kind": "kind, type",
+    "kind": "kind, type, bearing type, type of bearing, type de roulement",
     "e": "e",
     "y": "y",
     "d": "d",  # the bore or the outside: the values decide, since letter case may not
@@ -25,7 +25,7 @@ _NAMES = {
 _FIELDS = {name.replace(" ", ""): key for key, names in _NAMES.items() for name in names.split(",")}
 _LENGTHS = {"mm": "mm", "cm": "cm", "m": "m", "in": "in", "inch": "in"}
 _FORCES = {"n": "N", "dan": "daN", "kn": "kN", "kgf": "kgf", "lbf": "lbf"}
-_SPEEDS = dict.fromkeys(("rpm", "tr/min", "tr/mn", "r/min", "1/min", "min-1"), "rpm")
+_SPEEDS = dict.fromkeys(("rpm", "tr/min", "tr/mn", "r/min", "rev/min", "1/min", "min-1"), "rpm")
 _UNITS = {
     **dict.fromkeys(("bore", "outside_diameter", "width", "d"), _LENGTHS),
     **dict.fromkeys(("dynamic_rating", "static_rating"), _FORCES),
