@@ -89,6 +89,8 @@ def test_the_hanger_takes_only_the_threads_that_it_names():
         ("3 Nm", 3),
         ("3 m.N", 3),
         ("3 N-m", 3),
+        ("3 N∙m", 3),
+        ("3 newton metres", 3),
         ("3 daN m", 30),
         ("3 kNm", 3000),
         ("3 Nmm", 0.003),
@@ -145,6 +147,11 @@ def test_a_wrong_answer_gets_a_hint(typed, message):
     marking = mark(Answer("Torque", 1500.0, "N·m"), typed)
     assert message in marking.message
     assert marking.right == (message == "Right")
+
+
+@pytest.mark.parametrize("unit", ["min⁻¹", "min-1", "1/min", "/min", "r/min", "t/mn", "r.p.m."])
+def test_a_speed_of_rotation_may_leave_the_turns_understood(unit):
+    assert mark(Answer("Speed", 50 * math.pi, "rpm"), f"1500 {unit}").right
 
 
 def test_every_unit_of_the_book_can_be_typed():

@@ -15,6 +15,7 @@ LONGEST = 60
 
 _DEGREE = str.maketrans({"º": "°", "˚": "°", "′": "'", "’": "'", "″": '"', "”": '"'})
 _MINUTES = re.compile(r"""° *([0-9.,]+) *'(?: *([0-9.,]+) *(?:"|''))?""")
+_PER_MINUTE = re.compile(r"[1rt]? */ *mi?n|mi?n\^?(-1|⁻¹)|r\.p\.m\.?", re.IGNORECASE)
 _SLIPS = (
     (1 / rpm, "Did you use rpm where rad/s is needed, or the reverse?"),
     (2, "Did you use a diameter for a radius, or the reverse?"),
@@ -43,6 +44,8 @@ def read_quantity(text: str, default_unit: str = "") -> tuple[float, Unit]:
         if max(minutes, seconds) >= 60:
             raise InputError("The minutes and seconds of an angle must be below 60.")
         number, rest = number + math.copysign(minutes / 60 + seconds / 3600, number), "°"
+    if default_unit in ("rpm", "rad/s") and _PER_MINUTE.fullmatch(rest):
+        rest = "rpm"  # makers write min⁻¹, and leave the turns understood
     unit = read_unit(rest or default_unit)
     return number * unit.factor, unit
 

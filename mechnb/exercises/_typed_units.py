@@ -37,7 +37,9 @@ _SPELLINGS = {
     "rev": "tr trs tour tours revs",
     "min": "mn minute minutes",
     "h": "hr hour hours heure heures",
-    "s": "sec",
+    "s": "sec second seconds seconde secondes",
+    "m": "metre metres meter meters mètre mètres",
+    "mm": "millimetre millimetres millimeter millimeters millimètre millimètres",
     "°": "deg degree degrees degré degrés",
     "rad": "rd rds",
     "µm": "um μm micron microns",
@@ -86,7 +88,7 @@ def read_unit(text: str) -> Unit:
     plain = re.sub(r"\*\*|\^", "", text.translate(_RAISED)).removeprefix("1/")
     groups = ("/" + plain if text.startswith("1/") else plain).split("/")
     for index, group in enumerate(groups):
-        terms = re.findall(r"[^\s·⋅.*×()]+", re.sub(r"(?<=\D)-(?=\D)", " ", group))
+        terms = re.findall(r"[^\s·⋅∙•.*×()]+", re.sub(r"(?<=\D)-(?=\D)", " ", group))
         if index and not terms:
             raise InputError("A unit is missing after the slash.")
         for term in terms:
