@@ -23,8 +23,8 @@ KEY = "answer-key.xlsx"
 MOST = 2000
 
 _COLUMNS = {
-    "Sheet": 7, "Exercise": 9, "Title": 28, "Quantity": 34, "Answer": 12, "Unit": 9,
-    "Tolerance (%)": 14, "Statement": 120,
+    "Sheet": 9, "Exercise": 12, "Title": 30, "Quantity": 34, "Answer": 12, "Unit": 9,
+    "Tolerance (%)": 17, "Statement": 120,
 }  # fmt: skip
 _STYLE = """body { max-width: 46em; margin: 2em auto; padding: 0 1em; font: 11pt/1.5 sans-serif }
 section + section { break-before: page } article { break-inside: avoid } h2 { font-size: 1.1em }
@@ -93,6 +93,12 @@ def _save_key(path: Path, title: str, rows: list[list[str | float]]) -> None:
         table.column_dimensions[letter].width = width
     table.freeze_panes = "A2"
     table.auto_filter.ref = f"A1:{ascii_uppercase[len(_COLUMNS) - 1]}{len(rows) + 1}"
+    # On paper: one page wide, which leaves no room for the statements.
+    table.print_area = f"A1:{ascii_uppercase[len(_COLUMNS) - 2]}{len(rows) + 1}"
+    table.print_title_rows = "1:1"
+    table.print_options.gridLines = True
+    table.sheet_properties.pageSetUpPr.fitToPage = True
+    table.page_setup.fitToHeight = 0
 
     def text(value: str) -> Cell:
         cell = WriteOnlyCell(table, value)
@@ -101,7 +107,7 @@ def _save_key(path: Path, title: str, rows: list[list[str | float]]) -> None:
 
     headings = [text(heading) for heading in _COLUMNS]
     for heading in headings:
-        heading.font = Font(bold=True)
+        heading.font = Font(name="Calibri", size=11, bold=True)
     table.append(headings)
     for row in rows:
         table.append([text(value) if isinstance(value, str) and value else value for value in row])

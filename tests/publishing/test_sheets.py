@@ -24,6 +24,13 @@ def test_the_key_answers_what_each_sheet_asks(tmp_path):
         assert f"{answer:g}" not in sheet
 
 
+def test_the_key_prints_one_page_wide_under_its_headings(tmp_path):
+    make(tmp_path, "beams.cantilever", "--count", "3")
+    key = load_workbook(tmp_path / "answer-key.xlsx").active
+    assert (key.print_area, key.print_title_rows) == ("'Answers'!$A$1:$G$4", "$1:$1")
+    assert (key.sheet_properties.pageSetUpPr.fitToPage, key.page_setup.fitToHeight) == (True, 0)
+
+
 def test_a_sheet_depends_on_its_number_alone(tmp_path):
     many, _ = make(tmp_path / "a", "--count", "9", "oxen")
     few, _ = make(tmp_path / "b", "oxen", "--count", "2", "--first", "7")
