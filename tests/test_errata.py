@@ -1,5 +1,8 @@
 import re
 
+import pytest
+
+from mechnb import InputError
 from mechnb.reference import errata, formulas
 from tests.support import ROOT, modules
 
@@ -16,6 +19,18 @@ def test_the_errata_count_every_row_and_list_every_difference(monkeypatch):
     assert len(links[0]) == 2
     assert sum(map(len, links)) == len(rows) - agreeing
     assert all((REFERENCE / link).exists() for some in links for link in some)
+
+
+def test_away_from_the_chapters_the_errata_do_not_say_that_all_agrees(monkeypatch, tmp_path):
+    monkeypatch.chdir(tmp_path)
+    errata._entries.cache_clear()
+    with pytest.raises(InputError, match="notebooks/6-reference"):
+        errata.differences("saw")
+
+
+def test_a_misspelt_element_is_refused():
+    with pytest.raises(InputError, match="'gear'; it must be one of .*'gears'"):
+        formulas.listing("gear")
 
 
 def test_the_formula_reference_leaves_no_module_out():

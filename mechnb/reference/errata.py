@@ -15,7 +15,7 @@ from mechnb.display._output import Output
 from mechnb.display._tables import compared
 from mechnb.printed import Row, Status
 from mechnb.reference._markdown import literal, markdown, table
-from mechnb.validate import one_of
+from mechnb.validate import one_of, require
 
 __all__ = ["design_changes", "differences", "totals"]
 
@@ -62,6 +62,8 @@ def _entries() -> list[_Entry]:
             title = "".join(cells[0]["source"]).splitlines()[0].lstrip("# ")
             link = f"[{literal(title)}]({path.as_posix()})"
             entries += [_Entry(module.SOURCE, link, row) for row in module.rows()]
+    beside = "that of the reference pages, notebooks/6-reference, to find the chapters"
+    require(bool(entries), "the working folder", str(Path.cwd()), beside)
     return entries
 
 

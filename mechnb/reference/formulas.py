@@ -11,6 +11,7 @@ from typing import Any
 import mechnb
 from mechnb.display._output import Output
 from mechnb.reference._markdown import literal, markdown
+from mechnb.validate import one_of
 
 __all__ = ["element_modules", "formulas", "listing"]
 
@@ -68,8 +69,11 @@ def _entry(name: str, thing: Callable[..., Any]) -> str:
 
 def listing(*elements: str) -> Output:
     """The formulas of these elements, such as "gears"."""
+    modules = element_modules()
+    for element in elements:
+        one_of(sorted({module.__name__.split(".")[1] for module in modules}), element=element)
     blocks, count = [], 0
-    for module in element_modules():
+    for module in modules:
         if module.__name__.split(".")[1] in elements and (found := formulas(module)):
             entries = "\n".join(_entry(name, thing) for name, thing in found.items())
             blocks += [f"**`{module.__name__}`.** {_prose(module)}", entries]
