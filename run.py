@@ -4,6 +4,7 @@ python run.py book [--still] [--stored]   build the book as web pages
 python run.py lab [OPTION ...]            open the notebooks in JupyterLab
 python run.py test [PYTEST OPTION ...]    run the tests
 python run.py pdf [--stored]              make one PDF of the book
+python run.py sheets DIR EXERCISE ...     make exercise sheets and their answer key
 python run.py lint                        run ruff, mypy and import-linter
 python run.py refresh NOTEBOOK ...        run chapters and save their outputs
 python run.py bench                       measure speeds and sizes

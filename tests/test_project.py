@@ -1,6 +1,7 @@
 """The set-up: run.py, and the lists of packages."""
 
 import json
+import re
 import subprocess
 import sys
 import tomllib
@@ -76,5 +77,5 @@ def test_an_interrupted_install_is_done_over(pip):
 
 def test_an_unknown_command_prints_the_usage_and_installs_nothing(pip, capsys):
     assert run.main(["boook"]) == 2
-    assert "python run.py book" in capsys.readouterr().out
+    assert set(re.findall(r"python run.py (\w+)", capsys.readouterr().out)) == run.EXTRAS.keys()
     assert pip == []

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from mechnb.publishing import PublishingError
+
 _BESIDE = Path(__file__).resolve().parents[2]
 _PARTS = ("_config.yml", "_toc.yml", "book/*.*", "notebooks/*/*.*")
 
@@ -14,6 +16,8 @@ def sources() -> Path:
 def copy_sources(folder: Path) -> Path:
     """Copy in whatever ``folder`` lacks, and say which of its files differ from this release's."""
     origin, folder = sources(), folder.resolve()
+    if folder.is_file():
+        raise PublishingError(f"{folder} is a file. Name a folder, which need not exist yet.")
     kept = []
     for path in sorted(path for part in _PARTS for path in origin.glob(part) if path.is_file()):
         target = folder / path.relative_to(origin)

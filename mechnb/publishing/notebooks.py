@@ -6,7 +6,7 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
-from nbformat import NotebookNode
+from nbformat import NotebookNode, ValidationError
 
 from mechnb.display._widgets import WIDGET_VIEW
 from mechnb.publishing import PublishingError
@@ -49,7 +49,7 @@ def refresh_outputs(path: Path) -> None:
     """Run the notebook and save it in place. If a cell fails, the file is left as it was."""
     try:
         notebook = nbformat.read(path, as_version=4)
-    except (OSError, ValueError) as error:
+    except (OSError, ValueError, AttributeError, ValidationError) as error:
         raise PublishingError(f"{path} cannot be read as a notebook: {error}") from error
     client = NotebookClient(
         notebook,

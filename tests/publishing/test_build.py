@@ -10,6 +10,7 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from mechnb.publishing import PublishingError
+from mechnb.publishing.command import main
 from mechnb.publishing.notebooks import refresh_outputs, tidy
 from tests.support import ROOT
 
@@ -75,3 +76,18 @@ def test_refresh_leaves_a_failing_notebook_as_it_was(tmp_path):
     with pytest.raises(PublishingError, match="ZeroDivisionError"):
         refresh_outputs(path)
     assert path.read_bytes() == before
+
+
+@pytest.mark.parametrize(
+    ("command", "content", "message"),
+    [
+        ("refresh", "{}", "cannot be read as a notebook"),
+        ("refresh", "[]", "cannot be read as a notebook"),
+        ("book", "my own work", "is a file"),
+    ],
+)
+def test_a_wrong_file_is_named_and_left_alone(tmp_path, capsys, command, content, message):
+    (path := tmp_path / "mine.ipynb").write_text(content)
+    assert main([command, str(path)]) == 1
+    assert f"mine.ipynb {message}" in capsys.readouterr().err
+    assert path.read_text() == content
