@@ -85,26 +85,23 @@ class Piecewise:
     def _vectorised(self, numpy: Any, x: Any) -> Any:
         """What ``_values`` gives, in the caller's numpy; None if a position needs its checks."""
         knots, pieces, length = self.knots, self._pieces, self.knots[-1]
-        # Positions off the beam, and NaN, fall outside the first and last border.
-        borders = [
-            0.0,
-            *[knot - SAME_PLACE * length for knot in knots[1:-1]],
-            math.nextafter(length, math.inf),
-        ]
-        size = max(map(len, pieces))
-        rows = [
-            (left, *piece, *[0.0] * (size - len(piece)))
-            for left, piece in zip(knots, pieces, strict=False)
-        ]
-        outside = (math.nan,) * (size + 1)
-        table = numpy.array([outside, *rows, outside]).T
-        left, *coefficients, values = table.take(
-            numpy.array(borders).searchsorted(x, "right"), axis=1
-        )
+        size, tolerance = max(map(len, pieces)), SAME_PLACE * length
+        # A row for each piece: its left knot, then its coefficients. Positions off the beam, and
+        # NaN, fall before the first border or after the last, on rows of NaN.
+        outside, zeros = [math.nan] * (size + 1), (0.0,) * size
+        borders, cells = [], outside.copy()
+        for knot, piece in zip(knots, pieces, strict=False):
+            borders.append(knot - tolerance if knot else 0.0)
+            cells.append(knot)
+            cells += piece
+            cells += zeros[len(piece) :]
+        borders.append(math.nextafter(length, math.inf))
+        table = numpy.array(cells + outside).reshape(-1, size + 1).T
+        left, *coefficients, values = table.take(numpy.array(borders).searchsorted(x, "right"), 1)
         t = x - left
         for coefficient in reversed(coefficients):
             values = values * t + coefficient
-        return None if math.isnan(values.sum()) else values
+        return None if math.isnan(numpy.vdot(values, values)) else values
 
     def _values(self, positions: Iterable[Any]) -> list[float]:
         xs, knots, pieces, length = list(positions), self.knots, self._pieces, self.knots[-1]

@@ -75,7 +75,7 @@ def _each(values: dict[str, Any], test: Callable[[float], bool], allowed: str, p
 
 def finite(*, plain: bool = False, **values: Any) -> None:
     """Refuse NaN, infinity and anything that is not a number."""
-    _each(values, lambda x: True, "a finite number", plain)
+    _each(values, math.isfinite, "a finite number", plain)
 
 
 def positive(*, plain: bool = False, **values: Any) -> None:
@@ -140,7 +140,7 @@ def larger(*, or_equal: bool = False, **pair: Any) -> None:
 def one_of(options: Collection[object], /, **values: object) -> None:
     """Refuse anything that is not among ``options``."""
     for name, value in values.items():
-        if getattr(value, "ndim", 0) or not any(value == option for option in options):
+        if getattr(value, "ndim", 0) or value not in tuple(options):
             require(False, name, value, "one of " + ", ".join(map(repr, options)))
 
 

@@ -15,13 +15,13 @@ def _check_supports(supports: Sequence[Support], length: float) -> None:
     all_on_length("supports", supports, length)
     places = [float(each.x) for each in supports]
     tolerance = 2 * SAME_PLACE * length
-    held = any(each.kind == "fixed" for each in supports)
+    held = "fixed" in [each.kind for each in supports]
     if not held and (not places or max(places) - min(places) <= tolerance):
         raise InputError(
             f"supports are at x = {places} m, which leaves the beam a mechanism, free to move; "
             "it must have a fixed support, or supports at two different places"
         )
-    for left, right in pairwise(sorted(each.x for each in supports if each.kind != "spring")):
+    for left, right in pairwise(sorted([each.x for each in supports if each.kind != "spring"])):
         if right - left <= tolerance:
             raise InputError(
                 f"supports has two rigid supports at x = {left:g} m, so their shares of the load "

@@ -14,7 +14,7 @@ from itertools import accumulate, pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
-from mechnb._polynomials import Polynomial, derivative, trimmed
+from mechnb._polynomials import Polynomial, trimmed
 from mechnb._positions import knot_index, merged
 from mechnb.beams._banded import Equation, solve_banded
 from mechnb.beams._parts import Couple, Distributed, Force, Load, Segment, Support
@@ -64,8 +64,8 @@ class _Stretch(NamedTuple):
 def solve(
     segments: Sequence[Segment], supports: Sequence[Support], loads: Sequence[Load], length: float
 ) -> Solution:
-    ends = list(accumulate(segment.length for segment in segments))
-    places = [*ends, *(support.x for support in supports)]
+    ends = list(accumulate([segment.length for segment in segments]))
+    places = ends + [support.x for support in supports]
     for load in loads:
         places += (load.start, load.end) if isinstance(load, Distributed) else (load.x,)
     knots = merged(places, length)
@@ -75,7 +75,7 @@ def solve(
     held: dict[int, list[Support]] = {knot: [] for knot in sorted(homes)}
     for knot, support in zip(homes, supports, strict=True):
         held[knot].append(support)
-    before, *spans, after = (stretches[a:b] for a, b in pairwise([0, *held, len(stretches)]))
+    before, *spans, after = [stretches[a:b] for a, b in pairwise([0, *held, len(stretches)])]
 
     # Statics alone gives the shear and moment that each overhang brings to its station.
     left, right = _walk(start, before), _walk(_REST, after)
@@ -98,8 +98,11 @@ def solve(
             pieces.append(_polynomials(state, stretch))
             state = _advance(state, stretch)
         arriving.append(state)
-    sides = dict(zip(held, zip(arriving, states, strict=False), strict=True))
-    reactions = [_reaction(s, held[at], *sides[at]) for at, s in zip(homes, supports, strict=True)]
+    stations = {knot: station for station, knot in enumerate(held)}
+    reactions = [
+        _reaction(support, held[knot], arriving[stations[knot]], states[stations[knot]])
+        for knot, support in zip(homes, supports, strict=True)
+    ]
     diagrams = [Piecewise(knots, each) for each in zip(*pieces, strict=True)]
     return Solution(tuple(reactions), *diagrams)
 
@@ -108,7 +111,7 @@ def _stretches(
     knots: list[float], segments: Sequence[Segment], ends: list[float], loads: Sequence[Load]
 ) -> tuple[list[_Stretch], State]:
     """The stretches, and the shear and moment due to point loads at x = 0."""
-    forces, couples, steps, bends = ([0.0] * len(knots) for _ in range(4))
+    forces, couples, steps, bends = [[0.0] * len(knots) for _ in range(4)]
     opened = [0] * len(knots)
     for load in loads:
         if isinstance(load, Force):
@@ -133,8 +136,8 @@ def _stretches(
         q, rise = (q + steps[knot], rise + bends[knot]) if acting else (0.0, 0.0)
         bending = 1 / float(segment.flexural_rigidity)
         shearing = 1 / float(segment.shear_rigidity) if segment.shear_rigidity else 0.0
-        point_loads = forces[knot + 1], couples[knot + 1]
-        stretches.append(_Stretch(right - left, bending, shearing, q, rise, *point_loads))
+        force, couple = forces[knot + 1], couples[knot + 1]
+        stretches.append(_Stretch(right - left, bending, shearing, q, rise, force, couple))
         q += rise * (right - left)
     return stretches, (forces[0], -couples[0], 0.0, 0.0)
 
@@ -160,11 +163,11 @@ def _polynomials(state: State, stretch: _Stretch) -> tuple[Polynomial, ...]:
     """Shear, moment, slope and deflection along a stretch that starts in ``state``."""
     v, m, theta, y = state
     _, f, g, q, rise, _, _ = stretch
-    deflection = trimmed((
-        y, theta - g * v, (f * m - g * q) / 2, (f * v - g * rise) / 6, f * q / 24, f * rise / 120
-    ))  # fmt: skip
+    slope = (theta - g * v, f * m - g * q, (f * v - g * rise) / 2, f * q / 6, f * rise / 24)
+    deflection = trimmed((y, slope[0], slope[1] / 2, slope[2] / 3, slope[3] / 4, slope[4] / 5))
     moment = trimmed((m, v, q / 2, rise / 6))
-    return trimmed((v, q, rise / 2)), moment, derivative(deflection) or (0.0,), deflection
+    shear = (v, q, rise / 2)  # like the slope, it needs one term fewer than its integral
+    return shear[: len(moment) - 1 or 1], moment, slope[: len(deflection) - 1 or 1], deflection
 
 
 def _walk(state: State, span: list[_Stretch], loaded: bool = True) -> State:
