@@ -1,5 +1,6 @@
 import math
 import re
+from dataclasses import replace
 
 import pytest
 from hypothesis import given
@@ -57,9 +58,15 @@ def test_every_quantity_in_the_statement_is_a_given_and_a_chapter_asks_it(exerci
         ("worm:how_many_starts", {"power": 600, "heat": 220, "diameter": 40}),  # 219.4 W
     ],
 )
-def test_a_choice_that_hangs_on_rounding_makes_no_problem(name, givens):
-    with pytest.raises(InputError, match="where the choice changes"):
-        EXERCISES[f"mechnb.exercises.{name}"].answers(**givens)
+def test_a_close_call_has_an_answer_but_is_never_drawn(name, givens):
+    exercise = EXERCISES[f"mechnb.exercises.{name}"]
+    assert len(exercise.answers(**givens)) == len(exercise.answers())
+    fixed = {
+        key: given._replace(default=givens.get(key, given.default), vary=None)
+        for key, given in exercise.givens.items()
+    }
+    with pytest.raises(InputError, match="must allow a problem"):
+        replace(exercise, givens=fixed).variant(1)
 
 
 def test_the_hanger_takes_only_the_threads_that_it_names():

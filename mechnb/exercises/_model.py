@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from mechnb.exercises._choices import refusing_close_calls
 from mechnb.units import factor, format_number, with_unit
 from mechnb.validate import InputError, one_of, whole
 
@@ -65,6 +66,7 @@ class Exercise:
         """The givens of a numbered variant, the same on every run and every machine.
 
         A draw for which ``solve`` raises ``InputError`` makes no sensible problem, and is redrawn.
+        So is one in which a choice of size is a close call.
         """
         whole(plain=True, number=number)
         for attempt in range(200):
@@ -74,7 +76,8 @@ class Exercise:
                 if given.vary
             }
             try:
-                self.answers(**drawn)
+                with refusing_close_calls():
+                    self.answers(**drawn)
             except InputError:
                 continue
             return drawn
