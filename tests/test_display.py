@@ -1,11 +1,12 @@
 import pytest
 import sympy
 
-from mechnb.display import equation, prove_equal, show, show_inputs, table
+from mechnb.display import compare, equation, prove_equal, show, show_inputs, table
 from mechnb.display._widgets import build
 from mechnb.explorers import Choice, Slider, explorer
 from mechnb.explorers._html import result_html
 from mechnb.machines.ox_mill import OxMill
+from mechnb.printed import Row
 from tests.support import explorers
 
 EXPLORERS = explorers()
@@ -60,3 +61,23 @@ def test_tables_convert_units_and_escape_text():
 
 def test_a_changed_input_is_not_called_printed():
     assert "changed" in repr(show_inputs(OxMill(radius=3), "radius"))
+
+
+def test_folding_keeps_every_row_and_leaves_the_faults_in_view():
+    rows = [
+        Row("1", "Sound", "2", "m", 2.0),
+        Row("2", "Also sound", "3", "m", 3.0),
+        Row("3", "Smudged", "4", "m", 1.0, "scan misreading", "A 1.", original="1"),
+        Row("4", "Too small <by ten>", "5", "m", 50.0, "unit error", "Mixed.", retraced=5.0),
+    ]
+    folded = compare(iter(rows), fold=True)
+    shown, hidden = folded.forms["text/html"].split("<details>")
+    assert "Too small &lt;by ten&gt;" in shown and "Sound" not in shown
+    assert "The other figures: 2 agree, 1 is misread in our copy" in hidden
+    assert hidden.count("<tr>") == 3
+    assert folded.text == compare(rows).text
+    assert compare(rows[3:], fold=True) == compare(rows[3:])
+
+
+def test_an_input_is_shown_with_all_its_digits():
+    assert "28.575" in show_inputs(OxMill(), "intermediate_diameter").text

@@ -1,6 +1,8 @@
 """Results as pandas tables, with every value written in the reader's units."""
 
+import math
 import re
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -10,7 +12,7 @@ from mechnb.checks import Check, margin_text, side_texts, verdict_text
 from mechnb.display._output import Output
 from mechnb.explorers import Reading
 from mechnb.machines.inputs import describe
-from mechnb.printed import Row
+from mechnb.printed import Row, Status
 from mechnb.units import factor, format_number, format_quantity, rounds_to, with_unit
 from mechnb.validate import one_of, require
 
@@ -84,7 +86,10 @@ def show_inputs(machine: Any, *names: str) -> Output:
         origin = (
             f"{about.origin}: {about.evidence}" if value == getattr(thesis, name) else "changed"
         )
-        rows.append([about.label, _unbroken(Reading("", value, about.unit).text), origin])
+        shown = value / factor(about.unit)
+        exact = math.isclose(shown, float(f"{shown:.5g}"))  # such as 28.575 mm, which is 1⅛ in
+        text = format_quantity(value, about.unit, 5 if exact else 4)
+        rows.append([about.label, _unbroken(text), origin])
     return _output(["Input", "Value", "Origin"], rows)
 
 
@@ -100,10 +105,42 @@ def compared(row: Row) -> list[str]:
     return [row.where, row.quantity, _unbroken(printed), _unbroken(recomputed), status]
 
 
-def compare(rows: Iterable[Row]) -> Output:
-    """The table of printed against recomputed figures."""
+_HARMLESS: dict[Status, tuple[str, str]] = {
+    "agrees": ("agrees", "agree"),
+    "rounding": ("differs by rounding", "differ by rounding"),
+    "scan misreading": ("is misread in our copy", "are misread in our copy"),
+}
+
+
+def _printed(rows: Iterable[Row]) -> Output:
     columns = ["Section", "Quantity", "Printed", "Recomputed", "Status"]
     return _output(columns, map(compared, rows), kind="printed")
+
+
+def compare(rows: Iterable[Row], *, fold: bool = False) -> Output:
+    """The table of printed against recomputed figures.
+
+    With ``fold``, those that agree, or differ only by rounding or in the scan, are folded away
+    under a count of each kind.
+    """
+    rows = list(rows)
+    whole = _printed(rows)
+    harmless = [row for row in rows if row.status in _HARMLESS]
+    if not (fold and harmless):
+        return whole
+    counts = Counter(row.status for row in harmless)
+    kinds = ", ".join(
+        f"{counts[status]} {verbs[counts[status] > 1]}"
+        for status, verbs in _HARMLESS.items()
+        if counts[status]
+    )
+    others = [row for row in rows if row.status not in _HARMLESS]
+    shown = _printed(others).forms["text/html"] if others else ""
+    summary = f"{'The other figures' if others else 'The figures'}: {kinds}"
+    folded = (
+        f"<details><summary>{summary}</summary>{_printed(harmless).forms['text/html']}</details>"
+    )
+    return Output(whole.text, {"text/html": shown + folded})
 
 
 def confirm(value: float, written: str) -> None:
