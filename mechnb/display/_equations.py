@@ -7,6 +7,8 @@ from sympy.printing.latex import LatexPrinter
 
 from mechnb.display._output import Output
 
+PROVED = "✓ The two expressions are identical."
+
 
 class _Printer(LatexPrinter):  # type: ignore[misc]
     """Writes the positive terms of a sum first."""
@@ -62,4 +64,4 @@ def prove_equal(derived: Any, formula: Any) -> None:
     difference = sympy.simplify(sympy.nsimplify(derived - formula, rational=True))
     if difference != 0:
         raise AssertionError(f"{derived} and {formula} differ by {difference}")
-    print("✓ The two expressions are identical.")
+    print(PROVED)

@@ -14,6 +14,7 @@ from mechnb.publishing import PublishingError
 FOLDS = {
     "setup": ("hide-input", "the imports"),
     "sketch": ("hide-input", "the code that draws this"),
+    "working": ("hide-input", "the working"),
     "solution": ("hide-input", "the solution in Python"),
     "exercise": ("remove-input", ""),
     "result": ("remove-input", ""),

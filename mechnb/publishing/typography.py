@@ -1,0 +1,39 @@
+"""Finishing touches to a page's text, which would clutter the notebooks if they were typed there."""
+
+import re
+
+from docutils import nodes
+
+from mechnb.display._equations import PROVED
+from mechnb.units import factor
+from mechnb.validate import InputError
+
+_AFTER_NUMBER = re.compile(r"(?<=\d) (?=(\d{3}\b|[^\s.,;:)?]+))")
+
+
+def _belongs(word: str) -> bool:
+    """Whether a word that follows a number is its unit, or its next three digits."""
+    if word.isdigit():
+        return len(word) == 3
+    try:
+        factor(word)
+    except InputError:
+        return False
+    return word != "in"  # nearly always the English word
+
+
+def unbroken(text: str) -> str:
+    """The text with no-break spaces inside each quantity, so that a line never ends in one."""
+    return _AFTER_NUMBER.sub(lambda found: "\u00a0" if _belongs(found[1]) else " ", text)
+
+
+def polish(page: nodes.document) -> None:
+    """Keep quantities whole, and make one quiet line of a cell's run of proofs."""
+    for block in list(page.findall(nodes.literal_block)):
+        lines = block.astext().splitlines()
+        if set(lines) == {PROVED}:
+            said = PROVED if len(lines) == 1 else "✓ Each pair of expressions is identical."
+            block.parent.replace(block, nodes.paragraph("", said, classes=["mechnb-proved"]))
+    for text in list(page.findall(nodes.Text)):
+        if isinstance(text.parent, nodes.paragraph | nodes.strong | nodes.emphasis):
+            text.parent.replace(text, nodes.Text(unbroken(text)))
