@@ -7,8 +7,9 @@ from dataclasses import dataclass
 
 import mechnb.quantities as q
 from mechnb.fatigue._criteria import Criterion, Strength, safety_factor
-from mechnb.maths import cbrt, sqrt
+from mechnb.maths import cbrt
 from mechnb.sections import circle_section_modulus
+from mechnb.stresses import torsion_stress, von_mises_stress
 from mechnb.validate import larger, non_negative, positive
 
 
@@ -42,9 +43,8 @@ def shaft_stresses(
     modulus = circle_section_modulus(diameter)
 
     def von_mises(moment: float, torque: float) -> float:
-        return (
-            sqrt((bending_factor * moment) ** 2 + 3 * (torsion_factor * torque / 2) ** 2) / modulus
-        )
+        normal, shear = moment / modulus, torsion_stress(torque, diameter)
+        return von_mises_stress(bending_factor * normal, torsion_factor * shear)
 
     return (
         von_mises(load.alternating_moment, load.alternating_torque),
