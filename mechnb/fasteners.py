@@ -161,8 +161,8 @@ def bolt_length(diameter: q.Length, grip: q.Length, spare_threads: q.Count = 2) 
     """The shortest preferred length (m) of a coarse bolt that passes the grip and a nut.
 
     The grip (m) is all that is clamped, washers included. The end of a bolt is chamfered, so
-    ``spare_threads`` stand out beyond the nut. Takes plain numbers only.
-    Not dimensionally homogeneous.
+    ``spare_threads`` stand out beyond the nut. Check with ``thread_length`` that the plain shank
+    is shorter than the grip. Takes plain numbers only. Not dimensionally homogeneous.
 
     >>> round(bolt_length(8 * mm, grip=20 * mm) / mm)  # 20 + 6.5 + 2.5
     30

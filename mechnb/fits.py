@@ -86,7 +86,7 @@ def standard_tolerance(size: q.Length, grade: q.Count) -> q.Length:
     Takes plain numbers only. Not dimensionally homogeneous.
 
     >>> from mechnb.units import mm
-    >>> round(standard_tolerance(2 * mm, 14) / mm, 3)  # the joints handbook, 13.1
+    >>> round(standard_tolerance(2 * mm, 14) / mm, 3)  # the design handout, 13.1
     0.25
     """
     whole(plain=True, grade=grade)
@@ -154,7 +154,7 @@ def deviations(size: q.Length, tolerance_class: str) -> Limits:
     Takes plain numbers only. Not dimensionally homogeneous.
 
     >>> from mechnb.units import mm
-    >>> [round(x / mm, 3) for x in deviations(2 * mm, "js14")]  # the joints handbook, 13.1
+    >>> [round(x / mm, 3) for x in deviations(2 * mm, "js14")]  # the design handout, 13.1
     [-0.125, 0.125]
     """
     return _deviations(size, "tolerance_class", tolerance_class)

@@ -58,7 +58,7 @@ def pass_count(stock: q.Length, depth_of_cut: q.Length) -> q.Count:
 
 
 def milling_time(travel: q.Length, feed_rate: q.Speed, passes: q.Count = 1) -> q.Time:
-    """t = i L / u, in s, for i passes of L (m), run-in and run-out included, at u (m/s).
+    """t = j L / u, in s, for j passes of L (m), run-in and run-out included, at u (m/s).
 
     >>> round(milling_time(travel=0.020, feed_rate=0.001, passes=9) / 60)  # the saw, operation 211
     3
@@ -71,7 +71,7 @@ def milling_time(travel: q.Length, feed_rate: q.Speed, passes: q.Count = 1) -> q
 def turning_time(
     travel: q.Length, feed: q.Length, speed: q.AngularSpeed, passes: q.Count = 1
 ) -> q.Time:
-    """t = 2π i L / (f ω), in s, for i passes of L (m) at the feed f (m) and ω (rad/s).
+    """t = 2π j L / (f ω), in s, for j passes of L (m) at the feed f (m) and ω (rad/s).
 
     >>> round(turning_time(0.120, 0.0004, 250 * rpm, passes=3) / 60, 1)  # the saw, operation 121
     3.6

@@ -1,6 +1,6 @@
 """Dimension chains along one line: a gap that is the sum and difference of several sizes.
 
-The worst case and the sharing of a tolerance follow the INSA Lyon joints handbook, 13.1. The
+The worst case and the sharing of a tolerance follow the INSA Lyon design handout, 13.1. The
 statistical methods take the links as independent, each centred in its zone.
 """
 
@@ -158,7 +158,7 @@ def share_tolerance(
 
     It is (total − Σ tᵢ) / n, or √((total² − Σ tᵢ²) / n). Each tolerance is a whole width, in m.
 
-    >>> round(share_tolerance(0.8, fixed=[0.25, 0.25], count=2), 9)  # the joints handbook, 13.1
+    >>> round(share_tolerance(0.8, fixed=[0.25, 0.25], count=2), 9)  # the design handout, 13.1
     0.15
     """
     positive(total=total)
@@ -178,7 +178,7 @@ def missing_size(gap: q.Length, links: Sequence[Link], sense: Literal[1, -1]) ->
     Takes plain numbers only.
 
     >>> known = [Link("space", 58, 0, 0), Link("two flanges", 4, -0.25, 0.25, sense=-1)]
-    >>> missing_size(0.5, known, sense=-1)  # the joints handbook, 13.1
+    >>> missing_size(0.5, known, sense=-1)  # the design handout, 13.1
     53.5
     """
     finite(plain=True, gap=gap)

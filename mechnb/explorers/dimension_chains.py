@@ -1,4 +1,4 @@
-"""The end play of the joints handbook's pivot, 13.1."""
+"""The end play of the joints handout's pivot, 13.1."""
 
 import math
 
@@ -22,7 +22,7 @@ def _check(name: str, gap: Limits) -> Check:
 
 @explorer(
     "The end play of the pivot",
-    reset_label="Reset to the handbook's values",
+    reset_label="Reset to the handout's values",
     space=Slider("Space a₁, either way", "mm", 0.025, 0.4, 0.005, 0.075),
     housing=Slider("Housing a₂, either way", "mm", 0.025, 0.4, 0.005, 0.075),
     flange=Slider("Each flange, either way", "mm", 0.025, 0.2, 0.005, 0.125),

@@ -94,7 +94,7 @@ def trapezoidal(
 
 
 def friction_angle(friction: q.Ratio, flank_angle: q.Angle) -> q.Angle:
-    """ρ, in rad, from tan ρ = μ / cos α_n. A thread whose lead angle is below ρ locks itself.
+    """ρ, in rad, from tan ρ = f / cos α_n. A thread whose lead angle is below ρ locks itself.
 
     The flank angle α_n is taken across the thread. It is zero for a square thread.
 

@@ -147,7 +147,7 @@ def tooth_forces(
 ) -> ToothForces:
     """The forces on a worm, in N, as it drives a wheel of d₂ (m) against T₂ (N·m).
 
-    F_a = 2 T₂ / d₂, F_t = F_a tan(γ + ρ), F_n = F_a / (cos α_n cos γ − μ sin γ), F_r = F_n sin α_n.
+    F_a = 2 T₂ / d₂, F_t = F_a tan(γ + ρ), F_n = F_a / (cos α_n cos γ − f sin γ), F_r = F_n sin α_n.
     All are magnitudes. On the wheel, the tangential and axial forces change places.
 
     >>> from mechnb.units import deg

@@ -106,7 +106,7 @@ class Bearing:
 
     @property
     def length_ratio(self) -> float:
-        """l / d."""
+        """L / d."""
         return round(self.length / self.diameter, 12)
 
     @property

@@ -24,11 +24,11 @@ class Film(NamedTuple):
     friction: q.Ratio
     """f r / c, where f is the coefficient of friction. The ruptured film counts as full."""
     flow: q.Ratio
-    """Q / (r c N l), where Q enters at the widest gap."""
+    """Q / (r c N L), where Q enters at the widest gap."""
     side_flow: q.Ratio
-    """The part of that which leaves by the ends, also over r c N l."""
+    """The part of that which leaves by the ends, also over r c N L."""
     peak_pressure: q.Ratio
-    """The greatest pressure over the mean, which is the load over l d."""
+    """The greatest pressure over the mean, which is the load over L d."""
 
 
 def friction_variable(sommerfeld: float, eccentricity: float, attitude: float) -> float:
@@ -78,7 +78,7 @@ def _rows(length_ratio: float) -> list[list[float]]:
 
 
 def film(eccentricity: q.Ratio, length_ratio: q.Ratio) -> Film:
-    """The film at an eccentricity ratio from 0.001 to 0.97, for l/d from 1/4 to 2.
+    """The film at an eccentricity ratio from 0.001 to 0.97, for L/d from 1/4 to 2.
 
     It is within 1 % of solving the Reynolds equation afresh. Takes plain numbers only.
 

@@ -49,7 +49,7 @@ def petroff_torque(
     length: q.Length,
     clearance: q.Length,
 ) -> q.Moment:
-    """T = π μ ω d³ l / (4 c), in N·m, on a centred journal; μ in Pa·s, ω in rad/s, d, l and c in m.
+    """T = π μ ω d³ L / (4 c), in N·m, on a centred journal; μ in Pa·s, ω in rad/s, d, L and c in m.
 
     >>> round(petroff_torque(0.04, 100.0, 0.1, 0.1, 1e-4), 4)  # 2 kPa on π/100 m², at 50 mm: π
     3.1416
@@ -65,7 +65,7 @@ def sommerfeld_number(
 ) -> q.Ratio:
     """S = μ ω / (2π p ψ²), as Raimondi and Boyd define it: ω / 2π is the speed in rev/s.
 
-    μ is in Pa·s and ω in rad/s; p (Pa) is the load over l d, and ψ the clearance over the radius.
+    μ is in Pa·s and ω in rad/s; p (Pa) is the load over L d, and ψ the clearance over the radius.
 
     >>> from mechnb.units import rev
     >>> round(sommerfeld_number(0.02, 50 * rev, 1e6, 0.002), 6)  # 500² × 0.02 × 50 / 10⁶
@@ -78,7 +78,7 @@ def sommerfeld_number(
 
 
 def short_bearing_sommerfeld(eccentricity: q.Ratio, length_ratio: q.Ratio) -> q.Ratio:
-    """S = (1 − ε²)² / (π ε (l/d)² √(π² (1 − ε²) + 16 ε²)), for a bearing much shorter than wide.
+    """S = (1 − ε²)² / (π ε (L/d)² √(π² (1 − ε²) + 16 ε²)), for a bearing much shorter than wide.
 
     This is Ocvirk's approximation. It overstates the load that a longer bearing carries.
 

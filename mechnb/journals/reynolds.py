@@ -1,8 +1,8 @@
 """The Reynolds equation for a finite journal bearing, by finite volumes. Needs numpy and scipy.
 
-With H = 1 + ε cos θ, Z = z / (l/2) and P = p ψ² / (6 μ ω), the equation is
+With H = 1 + ε cos θ, Z = z / (L/2) and P = p ψ² / (6 μ ω), the equation is
 
-    ∂/∂θ (H³ ∂P/∂θ) + (d/l)² ∂/∂Z (H³ ∂P/∂Z) = dH/dθ.
+    ∂/∂θ (H³ ∂P/∂θ) + (d/L)² ∂/∂Z (H³ ∂P/∂Z) = dH/dθ.
 
 P is zero at both ends and at the widest gap. It is nowhere negative: the film ruptures where the
 pressure and its gradient both vanish. These are the conditions of Raimondi and Boyd's charts.
@@ -69,7 +69,7 @@ def _pressure(onward: _Array, sideways: _Array, source: _Array, wet: NDArray[np.
 def solve(
     eccentricity: q.Ratio, length_ratio: q.Ratio, around: q.Count = 180, along: q.Count = 20
 ) -> PressureField:
-    """The pressure in a bearing of length ratio l/d, at an eccentricity ratio from 0.001 to 0.99.
+    """The pressure in a bearing of length ratio L/d, at an eccentricity ratio from 0.001 to 0.99.
 
     The grid has ``around`` cells round the bearing, closer where the film is thin, and ``along``
     from its middle to one end, closer near the end. Takes plain numbers only.

@@ -1,4 +1,4 @@
-"""The joints handbook, 13.1: the end play of a pivot on two flanged bushes."""
+"""The design handout, 13.1: the end play of a pivot on two flanged bushes."""
 
 from mechnb.fits import deviations
 from mechnb.printed import Row

@@ -1,4 +1,4 @@
-"""The joints handbook, 13.1: the one class whose deviations any of the sources prints."""
+"""The design handout, 13.1: the one class whose deviations any of the sources prints."""
 
 from mechnb.fits import deviations, standard_tolerance
 from mechnb.printed import Row

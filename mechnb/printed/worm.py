@@ -105,7 +105,7 @@ def dimension_rows() -> list[Row]:
     return [
         Row("2.6.1", "Ratio, one start and 30 teeth", "30", "", at_five.ratio),
         Row(
-            "2.6.2", "Self-locking limit for μ = 0.08", "5", "°", limit,
+            "2.6.2", "Self-locking limit for a friction of 0.08", "5", "°", limit,
             note="Only to the one digit printed, and on the unsafe side.",
         ),
         cut_short(Row("2.6.2", "tan 5°", "0.08", "", tan(5 * deg))),

@@ -19,7 +19,13 @@ from mechnb.validate import one_of, require
 
 __all__ = ["design_changes", "differences", "totals"]
 
-SOURCES = ("ox mill", "saw", "transmissions", "drawing lessons", "joints handbook")
+SOURCES = {  # the name that the rows use, and the heading in the book
+    "ox mill": "Ox mill",
+    "saw": "Saw",
+    "transmissions": "*Transmissions*",
+    "drawing lessons": "Drawing course",
+    "joints handbook": "Design handout",
+}
 
 _CHANGE_A_DESIGN = {
     ("ox mill", "VI-2 B", "Least diameter"),
@@ -81,7 +87,7 @@ def totals() -> Output:
     counts.append(sum(counts, Counter()))
     rows = [["**recomputed**", *(f"**{count.total()}**" for count in counts)]]
     rows += [[status, *(str(count[status]) for count in counts)] for status in get_args(Status)]
-    columns = ["Figures", *(source.capitalize() for source in SOURCES), "All"]
+    columns = ["Figures", *SOURCES.values(), "All"]
     summary = f"{counts[-1].total()} figures recomputed, of which {counts[-1]['agrees']} agree"
     return markdown(table(columns, rows), summary=summary)
 

@@ -1,5 +1,6 @@
 """What every chapter must have, beyond passing nbval."""
 
+import ast
 import copy
 import os
 import re
@@ -119,3 +120,27 @@ def test_changing_a_formula_makes_nbval_fail(tmp_path):
     )
     assert done.returncode == 1
     assert "Cell outputs differ" in done.stdout
+
+
+def _kind(cell):
+    return cell.metadata.get("tags", ["shown"])[0] if cell.cell_type == "code" else None
+
+
+@each_chapter
+def test_it_shows_no_wall_of_code(chapter):
+    lengths = {cell.source: len(cell.source.splitlines()) for cell in chapter.cells}
+    shown = [cell.source for cell in chapter.cells if _kind(cell) == "shown"]
+    assert [text for text in shown if lengths[text] > 16] == []
+
+
+@each_chapter
+def test_no_cell_leans_on_one_that_the_book_leaves_out(chapter):
+    left_out = set()
+    for cell in filter(_kind, chapter.cells):
+        names = [node for node in ast.walk(ast.parse(cell.source)) if isinstance(node, ast.Name)]
+        assigned = {name.id for name in names if isinstance(name.ctx, ast.Store)}
+        if _kind(cell) == "claims":
+            left_out |= assigned
+        else:
+            left_out -= assigned
+            assert not left_out & {name.id for name in names}, cell.source

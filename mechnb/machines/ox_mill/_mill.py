@@ -20,7 +20,11 @@ def _sense(*, plain: bool, **values: object) -> None:
 
 @dataclass(frozen=True, kw_only=True)
 class OxMill:
-    """Oxen on a circular track turn a spur pair and a bevel pair that multiply their speed."""
+    """Oxen on a circular track turn a spur pair and a bevel pair that multiply their speed.
+
+    The oxen are taken as evenly spaced, so that their pulls and their sweeps' weights balance. With
+    a single ox they do not, and the checks leave out what that adds to the post and its bearings.
+    """
 
     oxen: int = given(2, "Oxen", "", "printed", "I-2", whole)
     ox_mass: float = given(300.0, "Mass of an ox", "kg", "printed", "I-2")
