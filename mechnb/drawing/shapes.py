@@ -58,6 +58,14 @@ def box(
     return Shape([(a, b), (c, b), (c, d), (a, d)], colour, fill=fill, opaque=opaque)
 
 
+def belt(left: float, left_radius: float, right: float, right_radius: float) -> list[Point]:
+    """Points round an open belt, on two pulleys whose centres lie on the x axis."""
+    half_wrap = math.acos((right_radius - left_radius) / (right - left))  # of the left pulley
+    points = arc((left, 0), left_radius, math.pi - half_wrap, math.pi + half_wrap)
+    points += arc((right, 0), right_radius, half_wrap - math.pi, math.pi - half_wrap)
+    return [*points, points[0]]
+
+
 def dot(at: Point, colour: Colour = "ink", *, size: float = 4, hollow: bool = False) -> Symbol:
     """A round marker of radius ``size`` pixels."""
     points = [polar(size, math.tau * i / 12) for i in range(12)]

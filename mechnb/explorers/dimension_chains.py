@@ -3,12 +3,13 @@
 import math
 
 from mechnb.checks import Check
-from mechnb.drawing import Axis, Curve, Drawing, Label, Mark, Panel, Rule, Shape
-from mechnb.drawing.shapes import box, graph
+from mechnb.drawing import Axis, Curve, Drawing, Mark, Panel, Rule, Shape
+from mechnb.drawing.shapes import graph
 from mechnb.explorers import Outcome, Reading, Slider, explorer
+from mechnb.explorers._charts import Bar, bar_chart
 from mechnb.fits import Limits
 from mechnb.tolerances import Link, root_sum_square, share_outside, worst_case
-from mechnb.units import format_number, mm
+from mechnb.units import mm
 
 __all__ = ["end_play"]
 
@@ -46,17 +47,12 @@ def end_play(space: float, housing: float, flange: float, length: float) -> Outc
         Curve([(x / mm, 1.1) for x in likely], "blue", width=4, name="likely"),
         Curve([(x / mm, 1.22) for x in worst], "orange", width=4, name="worst case"),
     ]
-    bars: list[Mark] = []
-    for x, link in enumerate(links):
-        share = 100 * (link.tolerance / likely.width) ** 2
-        bars.append(box((x - 0.3, 0), (x + 0.3, share), "blue", fill=0.4))
-        bars.append(Label((x, share), format_number(share, 2), offset=(0, 10)))
-    names = Axis("Link", (-0.5, 3.5), ticks={x: link.name for x, link in enumerate(links)})
+    shares = [Bar(link.name, 100 * (link.tolerance / likely.width) ** 2) for link in links]
     often = Axis("How often, against the peak", (0, 1.35))
     drawing = Drawing(
         [
             [Panel(marks, x=Axis("Gap (mm)", (-1.1, 2.1)), y=often)],
-            [Panel(bars, x=names, y=Axis("Share of the variance (%)", (0, 115)))],
+            [bar_chart(shares, "Link", "Share of the variance (%)", top=115, digits=2)],
         ],
         alt="The bell curve of the gap between its allowed limits, under bars for its likely and "
         "worst ranges, and each link's share of the variance.",

@@ -3,11 +3,12 @@
 import math
 
 from mechnb.checks import Check
-from mechnb.drawing import Axis, Curve, Drawing, Label, Mark, Panel, Rule
+from mechnb.drawing import Axis, Curve, Drawing, Mark, Panel, Rule
 from mechnb.drawing.shapes import box
 from mechnb.explorers import Outcome, Reading, Slider, explorer
+from mechnb.explorers._charts import Bar, bar_chart
 from mechnb.gears import helical, spur
-from mechnb.units import format_number, mm
+from mechnb.units import mm
 
 __all__ = ["mesh"]
 
@@ -59,11 +60,8 @@ def mesh(helix_angle: float, face_width: float, turn: float) -> Outcome:
         line = [(share * face, (ahead - share * overlap) * pitch) for share in ends]
         zone.append(Curve(line, "blue", width=3))
     touching = _touching(transverse, overlap)
-    bars: list[Mark] = []
     parts = {"tangential": forces.tangential, "radial": forces.radial, "axial": forces.axial}
-    for x, force in enumerate(parts.values()):
-        bars.append(box((x - 0.3, 0), (x + 0.3, force), "red", fill=0.4))
-        bars.append(Label((x, force), format_number(round(force)), offset=(0, 10)))
+    bars = [Bar(name, round(force), "red") for name, force in parts.items()]
     lines = Panel(
         zone, x=Axis("Across the face (mm)", (-1, 61)), y=Axis("Path (mm)", (-1, 17)),
         title="Lines of contact", height=110,
@@ -73,9 +71,8 @@ def mesh(helix_angle: float, face_width: float, turn: float) -> Outcome:
         x=Axis("Turn (pitches)", (0, 1)), y=Axis("Face widths", (0.8, 2.2)),
         title="Tooth in contact", height=110,
     )  # fmt: skip
-    names = Axis("Component", (-0.5, 2.5), ticks=dict(enumerate(parts)))
     drawing = Drawing(
-        [[lines, ripple], [Panel(bars, x=names, y=Axis("Force (N)", (0, 3800)), height=290)]],
+        [[lines, ripple], [bar_chart(bars, "Component", "Force (N)", top=3800, height=290)]],
         alt="The slanting lines along which the teeth touch, how their total width changes as the "
         "gears turn, and the three components of the tooth force.",
     )

@@ -55,13 +55,7 @@ def cone_cut(tilt: float, half_angle: float) -> Outcome:
     drawing = Drawing(
         [
             [Panel(side, x=wide, y=Axis(limits=(-115, 15)), title="From the front", to_scale=True)],
-            [
-                Panel(
-                    [true_shape],
-                    title="True shape, scaled to fit",
-                    to_scale=True,
-                )
-            ],
+            [Panel([true_shape], title="True shape, scaled to fit", to_scale=True)],
         ],
         alt="A cone with the cutting plane seen edge on, and the true shape of the section.",
     )

@@ -50,8 +50,7 @@ def foot_bearing(shocks: float, share: float, rating: float, sense: str) -> Outc
     loads = Axis(
         "Equivalent load (kN)", (3, 50), log=True, ticks={x: f"{x}" for x in (5, 10, 20, 40)}
     )
-    powers = {1e2: "10²", 1e4: "10⁴", 1e6: "10⁶", 1e8: "10⁸"}
-    lives = Axis("Life (h)", (100, 1e9), log=True, ticks=powers)
+    lives = Axis("Life (h)", (100, 1e9), log=True)
 
     y = formulas.tapered_factors(mill.foot_bearing_e).y
     induced = formulas.induced_thrust(share * gears.resultant(mill).size, y)

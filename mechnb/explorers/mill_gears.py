@@ -2,8 +2,10 @@
 
 from mechnb.checks import Check
 from mechnb.drawing import Axis, Curve, Drawing, Mark, Panel, Shape
-from mechnb.drawing.shapes import arc, box, circle
+from mechnb.drawing.shapes import arc, circle
 from mechnb.explorers import Choice, Outcome, Reading, Slider, explorer
+from mechnb.explorers._charts import Bar, bar_chart, bar_limits, verdict_colour
+from mechnb.explorers._mill import OX_MASS, OXEN_RADIUS
 from mechnb.gears import spur
 from mechnb.gears.involute import least_teeth
 from mechnb.gears.outline import gear_outline
@@ -37,20 +39,13 @@ def tooth_size(pitch: float, teeth: int) -> Outcome:
         circle((0, 0), wheel.pitch_diameter / 2, "orange"),
         circle((gears.centre_distance(mill), 0), pinion.pitch_diameter / 2, "green", fill=0.6),
     ]
-    near, far = Axis(limits=(-0.115, 0.115)), Axis(limits=(-0.95, 0.95))
+    near, wide, tall = (
+        Axis(limits=ends) for ends in ((-0.115, 0.115), (-0.95, 1.15), (-0.95, 0.95))
+    )
     drawing = Drawing(
         [
             [Panel(close, x=near, y=near, title="The pinion", to_scale=True, height=260)],
-            [
-                Panel(
-                    plan,
-                    x=Axis(limits=(-0.95, 1.15)),
-                    y=far,
-                    title="The pair",
-                    to_scale=True,
-                    height=260,
-                )
-            ],
+            [Panel(plan, x=wide, y=tall, title="The pair", to_scale=True, height=260)],
         ],
         alt="The pinion with its teeth, and the pitch circles of the pair, each at a fixed scale.",
     )
@@ -68,28 +63,19 @@ def tooth_size(pitch: float, teeth: int) -> Outcome:
 @explorer(
     "The catalogue's gears against the duty",
     duty=Choice("Duty", list(_DUTIES)),
-    mass=Slider("Mass of an ox", "kg", 200, 600, 10, _THESIS.ox_mass),
-    radius=Slider("Oxen radius", "m", 2.5, 4, 0.05, _THESIS.radius),
+    mass=OX_MASS,
+    radius=OXEN_RADIUS,
     pace=Slider("Walking speed", "km/h", 2, 6, 0.01, round(_THESIS.walking_speed * hour / km, 2)),
 )
 def rating(duty: str, mass: float, radius: float, pace: float) -> Outcome:
     mill = OxMill(service_factor=_DUTIES[duty], ox_mass=mass, radius=radius, walking_speed=pace)
     checks = gears.catalogue_checks(mill)
-    names = {0.0: "spur", 1.0: "bevel"}
-    marks: list[Mark] = []
-    for x, check in zip(names, checks, strict=True):
-        marks += [
-            box(
-                (x - 0.25, 0), (x + 0.25, check.demand), "blue" if check.passes else "red", fill=0.4
-            ),
-            Curve(
-                [(x - 0.32, check.capacity), (x + 0.32, check.capacity)], name="" if x else "rating"
-            ),
-        ]
-    top = max(600, 1.1 * checks[0].demand)
-    panel = Panel(
-        marks, x=Axis("Pinion", (-0.5, 1.5), ticks=names), y=Axis("Design torque (N·m)", (0, top))
-    )
+    bars = [
+        Bar(name, check.demand, verdict_colour(check.passes))
+        for name, check in zip(("spur", "bevel"), checks, strict=True)
+    ]
+    ratings = bar_limits((check.capacity for check in checks), "rating")
+    panel = bar_chart(bars, "Pinion", "Design torque (N·m)", top=600, marks=ratings, digits=None)
     readings = [
         Reading("Service factor", mill.service_factor),
         Reading("Design power", mill.service_factor * mill.power, "hp", 3),

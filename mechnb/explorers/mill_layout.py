@@ -4,8 +4,9 @@ from mechnb.checks import Check
 from mechnb.drawing import Axis, Curve, Drawing, Label, Mark, Panel
 from mechnb.drawing.shapes import circle, dimension, dot
 from mechnb.explorers import Outcome, Reading, Slider, explorer
+from mechnb.explorers._mill import output_checks
 from mechnb.gears.trains import gear_stage, shaft_states
-from mechnb.machines.ox_mill import USUAL_OUTPUT, OxMill, gears
+from mechnb.machines.ox_mill import OxMill, gears
 from mechnb.units import format_quantity, rpm
 
 __all__ = ["stages"]
@@ -70,7 +71,6 @@ def stages(spur_teeth: int, bevel_teeth: int, efficiency: float) -> Outcome:
         Reading("Output torque", output.torque, "N·m"),
         Reading("Overall size", size, "mm"),
     ]
-    low, high = USUAL_OUTPUT
     checks = [
         Check(
             "Slowest listed speed, against the spur pinion's", _SLOWEST_LISTED, middle.speed, "rpm"
@@ -80,7 +80,6 @@ def stages(spur_teeth: int, bevel_teeth: int, efficiency: float) -> Outcome:
             output.speed / middle.speed,
             _GREATEST_BEVEL_RATIO,
         ),
-        Check("Lowest usual output, against this mill's", low, output.speed, "rpm"),
-        Check("Output, against the highest usual", output.speed, high, "rpm"),
+        *output_checks(output.speed),
     ]
     return Outcome(drawing, readings, checks)

@@ -4,8 +4,9 @@ from mechnb.checks import Check
 from mechnb.drawing import Arrow, Axis, Curve, Drawing, Label, Mark, Panel, Rule
 from mechnb.drawing.shapes import arc, box, circle, dot, graph
 from mechnb.explorers import Outcome, Reading, Slider, explorer
+from mechnb.explorers._charts import Bar, bar_chart, verdict_colour
 from mechnb.machines.ox_mill import OxMill, intermediate, shafts
-from mechnb.units import MPa, format_number, mm, percent
+from mechnb.units import MPa, mm, percent
 
 __all__ = ["layout", "thesis_test"]
 
@@ -96,15 +97,13 @@ def layout(
     )
     _, *notches = intermediate.sections(mill)
     checks = [shafts.fatigue_check(mill, each) for each in notches]
-    bars: list[Mark] = [Rule(y=mill.safety_factor, name="wanted")]
-    for x, check in enumerate(checks):
-        top = check.capacity
-        bars.append(box((x - 0.3, 0), (x + 0.3, top), "blue" if check.passes else "red", fill=0.5))
-        bars.append(Label((x, top), format_number(check.capacity, 3), offset=(0, 10)))
-    highest = max(3.0, *(1.15 * check.capacity for check in checks))
-    places = Axis("Notch", (-0.5, 2.5), ticks={0: "bevel", 1: "spur", 2: "top"})
+    bars = [
+        Bar(name, check.capacity, verdict_colour(check.passes))
+        for name, check in zip(("bevel", "spur", "top"), checks, strict=True)
+    ]
+    wanted = Rule(y=mill.safety_factor, name="wanted")
     drawing = Drawing(
-        [[_elevation(mill)], [Panel(bars, x=places, y=Axis("Fatigue factor", (0, highest)))]],
+        [[_elevation(mill)], [bar_chart(bars, "Notch", "Fatigue factor", top=3, marks=[wanted])]],
         alt="The shaft with its two gears, and the safety factor in fatigue at its three worst notches.",
     )
     foot, top_bush = intermediate.bearing_loads(mill)

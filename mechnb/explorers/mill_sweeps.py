@@ -7,6 +7,8 @@ from mechnb.drawing import Arrow, Axis, Curve, Drawing, Label, Mark, Panel, Rule
 from mechnb.drawing.diagrams import diagram, stacked
 from mechnb.drawing.shapes import box, dot
 from mechnb.explorers import Choice, Outcome, Reading, Slider, explorer
+from mechnb.explorers._charts import Bar, bar_chart
+from mechnb.explorers._mill import OX_MASS, OXEN_RADIUS
 from mechnb.machines.ox_mill import OxMill, sweeps
 from mechnb.units import MPa, format_quantity, mm, percent
 
@@ -19,9 +21,9 @@ _THESIS = OxMill()
     "The section of a sweep",
     breadth=Slider("Breadth, along the pull", "mm", 60, 260, 5, _THESIS.sweep_breadth / mm),
     height=Slider("Height", "mm", 60, 260, 5, _THESIS.sweep_height / mm),
-    radius=Slider("Oxen radius", "m", 2.5, 4, 0.05, _THESIS.radius),
+    radius=OXEN_RADIUS,
     density=Slider("Density of the timber", "kg/m³", 400, 900, 10, _THESIS.sweep_density),
-    mass=Slider("Mass of an ox", "kg", 200, 600, 10, _THESIS.ox_mass),
+    mass=OX_MASS,
 )
 def section(breadth: float, height: float, radius: float, density: float, mass: float) -> Outcome:
     mill = OxMill(
@@ -43,28 +45,23 @@ def section(breadth: float, height: float, radius: float, density: float, mass: 
         dot((-x, y), "red"),
         Label((-x, y), "most tension", "red", offset=(0, 13)),
     ]
-    names = {0.0: "pull", 1.0: "weight", 2.0: "both"}
-    bars: list[Mark] = [
-        box((-0.3, 0), (0.3, by_pull / MPa), "blue", fill=0.5),
-        box((0.7, 0), (1.3, (total - by_pull) / MPa), "green", fill=0.5),
-        box((1.7, 0), (2.3, total / MPa), "red", fill=0.5),
-        Rule(y=mill.sweep_allowable / MPa, name="allowable"),
+    bars = [
+        Bar("pull", by_pull / MPa, "blue"),
+        Bar("weight", (total - by_pull) / MPa, "green"),
+        Bar("both", total / MPa, "red"),
     ]
-    panels = [
-        Panel(cut, x=Axis(limits=(-200, 230)), y=Axis(limits=(-185, 165)), to_scale=True),
-        Panel(
-            bars,
-            x=Axis("Cause", (-0.5, 2.5), ticks=names),
-            y=Axis("Stress at the root (MPa)", (0, max(12, 1.1 * total / MPa))),
-        ),
-    ]
+    allowable = Rule(y=mill.sweep_allowable / MPa, name="allowable")
+    sketch = Panel(cut, x=Axis(limits=(-200, 230)), y=Axis(limits=(-185, 165)), to_scale=True)
+    chart = bar_chart(
+        bars, "Cause", "Stress at the root (MPa)", top=12, marks=[allowable], digits=None
+    )
     alt = "The sweep's section to scale, and bars of the stress from the pull, the weight and both."
     readings = [
         Reading("Stress from the pull", by_pull, "MPa", 3),
         Reading("Stress from the weight", total - by_pull, "MPa", 3),
         Reading("Mass of the two sweeps", sweeps.mass(mill), "kg", 3),
     ]
-    return Outcome(Drawing([panels[:1], panels[1:]], alt=alt), readings, sweeps.checks(mill)[:1])
+    return Outcome(Drawing([[sketch], [chart]], alt=alt), readings, sweeps.checks(mill)[:1])
 
 
 @explorer(

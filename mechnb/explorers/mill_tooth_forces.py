@@ -3,8 +3,10 @@
 import math
 
 from mechnb.drawing import Arrow, Axis, Colour, Curve, Drawing, Label, Mark, Panel, Rule
-from mechnb.drawing.shapes import arc, box, circle, dot, polar
+from mechnb.drawing.shapes import arc, circle, dot, polar
 from mechnb.explorers import Choice, Outcome, Reading, Slider, explorer
+from mechnb.explorers._charts import Bar, bar_chart, verdict_colour
+from mechnb.explorers._mill import OXEN_RADIUS
 from mechnb.gears.pitting import pitting_limit
 from mechnb.machines.ox_mill import OxMill, gears
 from mechnb.units import kN, mm
@@ -17,7 +19,7 @@ _THESIS = OxMill()
 @explorer(
     "Two tooth forces on one shaft",
     angle=Slider("Angle between the meshes", "°", 0, 355, 5, 180),
-    radius=Slider("Oxen radius", "m", 2.5, 4, 0.05, _THESIS.radius),
+    radius=OXEN_RADIUS,
     place=Choice("The bevel force acts at", ["the large end", "the middle of the teeth"]),
 )
 def vectors(angle: float, radius: float, place: str) -> Outcome:
@@ -82,17 +84,12 @@ def teeth(factor: float, width: float, module: float, hardness: float) -> Outcom
         service_factor=factor, spur_face_width=width, spur_module=module, contact_allowable=limit
     )
     checks = gears.checks(mill)[:3]
-    names = {0.0: "wheel root", 1.0: "pinion root", 2.0: "flanks"}
-    marks: list[Mark] = [Rule(y=100, name="allowable")]
-    for x, check in zip(names, checks, strict=True):
-        colour: Colour = "blue" if check.passes else "red"
-        marks.append(box((x - 0.3, 0), (x + 0.3, 100 / check.margin), colour, fill=0.4))
-    top = max(200, *(110 / check.margin for check in checks))
-    panel = Panel(
-        marks,
-        x=Axis("Place", (-0.5, 2.5), ticks=names),
-        y=Axis("Stress (% of allowable)", (0, top)),
-    )
+    bars = [
+        Bar(name, 100 / check.margin, verdict_colour(check.passes))
+        for name, check in zip(("wheel root", "pinion root", "flanks"), checks, strict=True)
+    ]
+    allowable = Rule(y=100, name="allowable")
+    panel = bar_chart(bars, "Place", "Stress (% of allowable)", top=200, marks=[allowable])
     readings = [
         Reading("Tangential force", gears.spur_forces(mill).tangential, "N"),
         Reading("Diameter of the wheel", gears.spur_pair(mill).wheel.pitch_diameter, "mm"),

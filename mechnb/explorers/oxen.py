@@ -6,6 +6,8 @@ from mechnb.checks import Check
 from mechnb.drawing import Axis, Curve, Drawing, Label, Mark, Panel, Rule
 from mechnb.drawing.shapes import box, dot, graph
 from mechnb.explorers import Outcome, Reading, Slider, explorer
+from mechnb.explorers._charts import Bar, bar_chart
+from mechnb.explorers._mill import OX_MASS, OXEN_RADIUS, output_checks
 from mechnb.machines.ox_mill import USUAL_OUTPUT, OxMill
 from mechnb.rotation import power
 from mechnb.units import format_quantity, hour, km, percent, rpm
@@ -13,14 +15,13 @@ from mechnb.units import format_quantity, hour, km, percent, rpm
 __all__ = ["gear_train", "team"]
 
 _THESIS = OxMill()
-_RADIUS = Slider("Oxen radius", "m", 2.5, 4, 0.05, _THESIS.radius)
 _FASTEST_WALK = 6 * km / hour  # I-3
 
 
 @explorer(
     "Two oxen on their track",
-    radius=_RADIUS,
-    mass=Slider("Mass of an ox", "kg", 200, 600, 10, _THESIS.ox_mass),
+    radius=OXEN_RADIUS,
+    mass=OX_MASS,
     share=Slider("Draught share of weight", "%", 5, 20, 0.5, _THESIS.draught_share / percent),
     walking_speed=Slider("Walking speed", "km/h", 2, 6, 0.1, 4.8),  # the thesis's 80 m/min
 )
@@ -75,32 +76,27 @@ def team(radius: float, mass: float, share: float, walking_speed: float) -> Outc
 @explorer(
     "From the input wheel to the output shaft",
     wheel_speed=Slider("Wheel speed", "rpm", 1, 6, 0.05, _THESIS.wheel_speed / rpm),
-    radius=_RADIUS,
+    radius=OXEN_RADIUS,
 )
 def gear_train(wheel_speed: float, radius: float) -> Outcome:
     mill = OxMill(radius=radius).at_wheel_speed(wheel_speed)
-    shafts = {0.0: "input", 1.0: "intermediate", 2.0: "output"}
-
-    def bars(values: list[float], label: str, top: float, extra: list[Mark]) -> Panel:
-        marks = list(extra)
-        for x, value in zip(shafts, values, strict=True):
-            marks.append(box((x - 0.3, 0), (x + 0.3, value), "blue", fill=0.5))
-            marks.append(Label((x, value), format_quantity(value), offset=(0, 10)))
-        x_axis = Axis("Shaft", (-0.5, 2.5), ticks=shafts)
-        return Panel(marks, x=x_axis, y=Axis(label, (0, top)), height=200)
-
     low, high = USUAL_OUTPUT
     usual: list[Mark] = [
         Rule(y=low / rpm),
         Rule(y=high / rpm),
         Label((-0.4, (low + high) / 2 / rpm), "usual output of such mills", "grey", align="left"),
     ]
-    speeds = [wheel_speed, mill.intermediate_speed, mill.output_speed]
-    torques = [mill.torque, mill.intermediate_torque, mill.output_torque]
+    shafts = {
+        "input": (wheel_speed, mill.torque),
+        "intermediate": (mill.intermediate_speed, mill.intermediate_torque),
+        "output": (mill.output_speed, mill.output_torque),
+    }
+    speeds = [Bar(name, speed / rpm) for name, (speed, _) in shafts.items()]
+    torques = [Bar(name, torque) for name, (_, torque) in shafts.items()]
     drawing = Drawing(
         [
-            [bars([speed / rpm for speed in speeds], "Speed (rpm)", 240, usual)],
-            [bars(torques, "Torque (N·m)", 4000, [])],
+            [bar_chart(speeds, "Shaft", "Speed (rpm)", top=240, marks=usual, digits=4, height=200)],
+            [bar_chart(torques, "Shaft", "Torque (N·m)", top=4000, digits=4, height=200)],
         ],
         alt="Bar charts of the three shafts: each gear pair multiplies speed and divides torque.",
     )
@@ -111,7 +107,6 @@ def gear_train(wheel_speed: float, radius: float) -> Outcome:
     ]
     checks = [
         Check("Pace asked of the oxen", mill.walking_speed, _FASTEST_WALK, "km/h"),
-        Check("Lowest usual output, against this mill's", low, mill.output_speed, "rpm"),
-        Check("Output, against the highest usual", mill.output_speed, high, "rpm"),
+        *output_checks(mill.output_speed),
     ]
     return Outcome(drawing, readings, checks)

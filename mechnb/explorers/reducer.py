@@ -3,12 +3,12 @@
 from mechnb import belts
 from mechnb.checks import Check
 from mechnb.drawing import Axis, Curve, Drawing, Label, Mark, Panel
-from mechnb.drawing.shapes import arc, circle, dot
+from mechnb.drawing.shapes import belt, circle, dot
 from mechnb.explorers import Outcome, Reading, Slider, explorer
 from mechnb.gears import spur, strength
 from mechnb.gears.trains import driven_speed
 from mechnb.rotation import surface_speed, torque
-from mechnb.units import GPa, MPa, deg, mm, rpm
+from mechnb.units import GPa, MPa, mm, rpm
 
 __all__ = ["share_the_ratio"]
 
@@ -34,15 +34,12 @@ def share_the_ratio(pulley: float, module: float, power: float) -> Outcome:
     wrap = belts.wrap_angle(_PULLEY, pulley, _CENTRES)
 
     motor, output = (-_CENTRES / mm, 0.0), ((pinion + wheel) / 2 / mm, 0.0)
-    lean = 90 * deg - wrap / 2
-    belt = arc(motor, _PULLEY / 2 / mm, 90 * deg + lean, 270 * deg - lean)
-    belt += arc((0, 0), pulley / 2 / mm, -90 * deg - lean, 90 * deg + lean)
     marks: list[Mark] = [
         circle(output, wheel / 2 / mm, "green"),
         circle(motor, _PULLEY / 2 / mm, "blue"),
         circle((0, 0), pulley / 2 / mm, "blue", fill=0.1),
         circle((0, 0), pinion / 2 / mm, "green", fill=0.4),
-        Curve([*belt, belt[0]]),
+        Curve(belt(motor[0], _PULLEY / 2 / mm, 0, pulley / 2 / mm)),
         *(dot(centre, size=2) for centre in (motor, (0, 0), output)),
         Label((motor[0], -75), "motor"),
         Label(output, "output", offset=(6, 0), align="left"),

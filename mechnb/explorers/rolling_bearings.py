@@ -14,8 +14,6 @@ _CHOICES = {
     "32004, tapered roller": "32004",
     "30204, tapered roller": "30204",
 }
-_DECADES = {1: "1", 1e2: "100", 1e4: "10⁴", 1e6: "10⁶", 1e8: "10⁸"}
-_LIFE_AXIS = Axis("Life (h)", (1, 1e9), log=True, ticks=_DECADES)
 _LISTED = {bearing.designation: bearing for bearing in bearings.catalogue()}
 
 
@@ -55,7 +53,7 @@ def bearing_life(name: str, radial: float, axial: float, speed: float, wanted: f
                 Panel(
                     lives,
                     x=Axis(title, (0.3, 10), log=True),
-                    y=_LIFE_AXIS,
+                    y=Axis("Life (h)", (1, 1e9), log=True),
                 )
             ],
         ],

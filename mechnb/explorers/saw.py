@@ -3,13 +3,14 @@
 from mechnb.beams import Beam, Solution
 from mechnb.drawing import Axis, Curve, Drawing, Label, Mark, Panel, Rule, Shape
 from mechnb.drawing.diagrams import beam_column, diagram, stacked
-from mechnb.drawing.shapes import box, dot, graph
+from mechnb.drawing.shapes import dot, graph
 from mechnb.explorers import Outcome, Reading, Slider, explorer
+from mechnb.explorers._charts import Bar, bar_chart, verdict_colour
 from mechnb.machines.saw import Saw, spindle
 from mechnb.piecewise import Piecewise, Resultant
 from mechnb.rotation import angular_speed, surface_speed
 from mechnb.shafts import least_diameter
-from mechnb.units import format_number, mm, rpm
+from mechnb.units import mm, rpm
 
 __all__ = ["MEULE_DIAMETER", "spindle_loads", "wheel", "wheel_speed_slider"]
 
@@ -43,19 +44,14 @@ def wheel(diameter: float, wheel_speed: float) -> Outcome:
         Label((400, 7200), "may burst", "red", align="right"),
     ]
     stages = {"new": diameter, "half worn": saw.mean_diameter, "worn": saw.worn_diameter}
-    bars: list[Mark] = [Rule(y=limit, colour="red", name="limit")]
-    for x, size in enumerate(stages.values()):
-        speed = surface_speed(size, wheel_speed)
-        bars.append(
-            box((x - 0.3, 0), (x + 0.3, speed), "red" if speed > limit else "blue", fill=0.4)
-        )
-        bars.append(Label((x, speed), format_number(speed, 3), offset=(0, 10)))
+    rims = {name: surface_speed(size, wheel_speed) for name, size in stages.items()}
+    bars = [Bar(name, speed, verdict_colour(speed <= limit)) for name, speed in rims.items()]
+    line = Rule(y=limit, colour="red", name="limit")
     sizes, speeds = Axis("Wheel diameter (mm)", (140, 410)), Axis("Wheel speed (rpm)", (2600, 7500))
-    ages = Axis("State of the wheel", (-0.5, 2.5), ticks=dict(enumerate(stages)))
     drawing = Drawing(
         [
             [Panel(chart, x=sizes, y=speeds)],
-            [Panel(bars, x=ages, y=Axis("Rim speed (m/s)", (0, 160)))],
+            [bar_chart(bars, "State of the wheel", "Rim speed (m/s)", top=160, marks=[line])],
         ],
         alt="A chart of speed against diameter with the forbidden region shaded, and the rim "
         "speeds of a new, a half-worn and a worn wheel against the limit.",

@@ -1,9 +1,7 @@
 """The saw's belt drive."""
 
-import math
-
 from mechnb.drawing import Axis, Curve, Drawing, Label, Mark, Panel, Rule
-from mechnb.drawing.shapes import arc, circle, dot
+from mechnb.drawing.shapes import belt, circle, dot
 from mechnb.explorers import Outcome, Reading, Slider, explorer
 from mechnb.explorers.saw import MEULE_DIAMETER, wheel_speed_slider
 from mechnb.machines.saw import Saw, drive
@@ -18,14 +16,12 @@ _MOST = 160  # the greatest pretension (N)
 
 def layout(saw: Saw) -> list[Mark]:
     """The two pulleys and the belt, in mm, with the spindle at the origin."""
-    motor, small, large = (saw.centre_distance / mm, 0.0), saw.driven_pulley, saw.driver_pulley
-    half = drive.wrap(saw) / 2 if small <= large else math.pi - drive.wrap(saw) / 2
-    belt = arc((0, 0), small / 2 / mm, math.pi - half, math.pi + half)
-    belt += arc(motor, large / 2 / mm, half - math.pi, math.pi - half)
+    motor = saw.centre_distance / mm
+    driven, driver = saw.driven_pulley / 2 / mm, saw.driver_pulley / 2 / mm
     return [
-        circle((0, 0), small / 2 / mm, "blue"),
-        circle(motor, large / 2 / mm, "blue"),
-        Curve([*belt, belt[0]], width=2.5),
+        circle((0, 0), driven, "blue"),
+        circle((motor, 0), driver, "blue"),
+        Curve(belt(0, driven, motor, driver), width=2.5),
     ]
 
 

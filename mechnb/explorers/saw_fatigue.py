@@ -5,9 +5,10 @@ from typing import cast, get_args
 
 from mechnb import fatigue
 from mechnb.checks import Check
-from mechnb.drawing import Axis, Colour, Curve, Drawing, Label, Mark, Panel, Rule
-from mechnb.drawing.shapes import box, dot, polar
+from mechnb.drawing import Axis, Curve, Drawing, Label, Mark, Panel, Rule
+from mechnb.drawing.shapes import dot, polar
 from mechnb.explorers import Choice, Outcome, Reading, Slider, explorer
+from mechnb.explorers._charts import Bar, bar_chart, verdict_colour
 from mechnb.explorers.saw import MEULE_DIAMETER, wheel_speed_slider
 from mechnb.explorers.saw_belts import BELT_PULL
 from mechnb.machines.saw import Saw, endurance
@@ -65,19 +66,22 @@ def notches(
         dot(at, "red"),
         Label(at, f"section {number}", "red", offset=(8, 0), align="left"),
     ]
-    bars: list[Mark] = [Rule(y=100 / required, colour="red", name=f"n = {required:g}")]
-    for x, factor in factors.items():
-        colour: Colour = "blue" if factor >= required else "red"
-        bars.append(box((x - 0.3, 0), (x + 0.3, 100 / factor), colour, fill=0.4))
-    top = 100 / factors[number]
-    bars.append(Label((number, top), format_number(top, 2), offset=(0, 10)))
-    names = Axis("Section", (0.4, 9.6), ticks={x: str(x) for x in factors})
+    bars = [Bar(str(x), 100 / n, verdict_colour(n >= required)) for x, n in factors.items()]
+    most = 100 / factors[number]
+    marks: list[Mark] = [
+        Rule(y=100 / required, colour="red", name=f"n = {required:g}"),
+        Label((number - 1, most), format_number(most, 2), offset=(0, 10)),
+    ]
     means = Axis("Mean stress (MPa)", (0, 360))
     amplitudes = Axis("Amplitude (MPa)", (0, max(210, 1.1 * at[1])))
     drawing = Drawing(
         [
             [Panel(haigh, x=means, y=amplitudes)],
-            [Panel(bars, x=names, y=Axis("Strength used, 1/n (%)", (0, max(60, 1.15 * top))))],
+            [
+                bar_chart(
+                    bars, "Section", "Strength used, 1/n (%)", top=60, marks=marks, digits=None
+                )
+            ],
         ],
         alt="A Haigh diagram with the worst section's load line, and the share of its fatigue "
         "strength that each of the nine sections uses.",

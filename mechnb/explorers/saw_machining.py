@@ -1,12 +1,13 @@
 """The time that it takes to make the saw's spindle."""
 
-from mechnb.drawing import Axis, Curve, Drawing, Label, Mark, Panel
-from mechnb.drawing.shapes import box, dot
+from mechnb.drawing import Axis, Curve, Drawing, Mark, Panel
+from mechnb.drawing.shapes import dot
 from mechnb.explorers import Outcome, Reading, Slider, explorer
+from mechnb.explorers._charts import Bar, bar_chart
 from mechnb.machines.saw import Saw
 from mechnb.machines.saw.machining import Times, Workshop, process_sheet, totals
 from mechnb.machining import time_per_part
-from mechnb.units import format_number, minute, mm, rpm
+from mechnb.units import minute, mm, rpm
 
 __all__ = ["spindle_time"]
 
@@ -41,16 +42,12 @@ def spindle_time(batch: int, **settings: float) -> Outcome:
         dot((batch, each / minute), "blue"),
     ]
     shares = {"cutting": times.cutting, "handling": times.handling, "set-up": times.set_up / batch}
-    bars: list[Mark] = []
-    for x, time in enumerate(shares.values()):
-        bars.append(box((x - 0.3, 0), (x + 0.3, time / minute), "blue", fill=0.4))
-        bars.append(Label((x, time / minute), format_number(time / minute, 3), offset=(0, 10)))
+    bars = [Bar(name, time / minute) for name, time in shares.items()]
     batches = Axis("Spindles in the batch", (0.9, 110), log=True)
-    kinds = Axis("Where the time goes", (-0.5, 2.5), ticks=dict(enumerate(shares)))
     drawing = Drawing(
         [
             [Panel(chart, x=batches, y=Axis("Time for each (min)", (0, 250)))],
-            [Panel(bars, x=kinds, y=Axis("Time for each (min)", (0, 140)))],
+            [bar_chart(bars, "Where the time goes", "Time for each (min)", top=140)],
         ],
         alt="Time for each spindle against the size of the batch, and its three parts as bars.",
     )

@@ -2,13 +2,14 @@
 
 import math
 
-from mechnb.drawing import Arrow, Axis, Curve, Drawing, Label, Mark, Panel, Rule
-from mechnb.drawing.shapes import arc, box, circle, dot, polar, turning_arrow
+from mechnb.drawing import Arrow, Axis, Curve, Drawing, Label, Mark, Panel
+from mechnb.drawing.shapes import arc, circle, dot, polar, turning_arrow
 from mechnb.explorers import Outcome, Reading, Slider, explorer
+from mechnb.explorers._charts import Bar, bar_chart, bar_limits, verdict_colour
 from mechnb.explorers.saw import MEULE_DIAMETER, wheel_speed_slider
 from mechnb.journals import OperatingPoint
 from mechnb.machines.saw import Saw, oil_film, spindle
-from mechnb.units import format_number, um
+from mechnb.units import um
 
 __all__ = ["bearings"]
 
@@ -52,14 +53,14 @@ def bearings(
     solved = spindle.shaft(saw).solve()
     points = oil_film.operating_points(saw, solved, fresh)
     checks = oil_film.checks(saw, solved, points)
-    bars: list[Mark] = [Rule(y=checks[0].demand / um, colour="red", name="required in B")]
-    for x, check in enumerate(checks):
-        film = check.capacity / um
-        bars.append(box((x - 0.3, 0), (x + 0.3, film), "blue" if check.passes else "red", fill=0.4))
-        bars.append(Label((x, film), format_number(film, 3), offset=(0, 10)))
-    names = Axis("Bearing", (-0.6, 1.6), ticks=dict(enumerate(points)))
+    bars = [
+        Bar(name, check.capacity / um, verdict_colour(check.passes))
+        for name, check in zip(points, checks, strict=True)
+    ]
+    required = bar_limits((check.demand / um for check in checks), "required")
+    chart = bar_chart(bars, "Bearing", "Thinnest film (µm)", top=62, marks=required)
     drawing = Drawing(
-        [[_section(points["B"])], [Panel(bars, x=names, y=Axis("Thinnest film (µm)", (0, 62)))]],
+        [[_section(points["B"])], [chart]],
         alt="Journal B off centre in its bush, and the thinnest film of each bearing against the "
         "film required.",
     )

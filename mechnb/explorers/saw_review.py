@@ -1,40 +1,16 @@
 """The whole saw."""
 
-from collections.abc import Mapping
-
-from mechnb.drawing import Axis, Colour, Drawing, Label, Mark, Panel, Rule
-from mechnb.drawing.shapes import box
+from mechnb.drawing import Drawing
 from mechnb.explorers import Outcome, Reading, Slider, explorer
+from mechnb.explorers._charts import margin_chart
 from mechnb.explorers.saw import MEULE_DIAMETER, wheel_speed_slider
 from mechnb.explorers.saw_belts import BELT_PULL
 from mechnb.machines.saw import Saw, review
-from mechnb.units import format_number, kW
+from mechnb.units import kW
 
 __all__ = ["margin_chart", "whole_saw"]
 
 _THESIS = Saw()
-_LEAST, _MOST = 0.2, 20.0
-
-
-def margin_chart(margins: Mapping[str, float], title: str = "") -> Panel:
-    """Named margins as bars that start from 1, on a logarithmic scale."""
-    marks: list[Mark] = [Rule(x=1, colour="ink", dashed=False)]
-    for row, margin in enumerate(margins.values()):
-        colour: Colour = "blue" if margin >= 1 else "red"
-        end = min(max(margin, _LEAST), _MOST / 2)
-        marks.append(box((1, -row - 0.3), (end, -row + 0.3), colour, fill=0.4))
-        marks.append(
-            Label((max(end, 1), -row), format_number(margin, 3), offset=(6, 0), align="left")
-        )
-    names = {-float(row): name for row, name in enumerate(margins)}
-    scale = {x: f"{x:g}" for x in (0.2, 0.5, 1, 2, 5, 10)}
-    return Panel(
-        marks,
-        x=Axis("Least margin", (_LEAST, _MOST), log=True, ticks=scale),
-        y=Axis("Part", (0.4 - len(margins), 0.6), ticks=names),
-        title=title,
-        height=25 * len(margins),
-    )
 
 
 @explorer(

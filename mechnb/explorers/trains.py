@@ -3,12 +3,13 @@
 from itertools import pairwise
 
 from mechnb.checks import Check
-from mechnb.drawing import Axis, Drawing, Label, Mark, Panel
-from mechnb.drawing.shapes import box, circle, dot, turning_arrow
+from mechnb.drawing import Drawing, Label, Mark, Panel
+from mechnb.drawing.shapes import circle, dot, turning_arrow
 from mechnb.explorers import Choice, Outcome, Reading, Slider, explorer
+from mechnb.explorers._charts import Bar, bar_chart
 from mechnb.gears.trains import ShaftState, combined, gear_stage, input_torque, shaft_states
 from mechnb.rotation import surface_speed
-from mechnb.units import format_number, mm, rpm, standard_gravity
+from mechnb.units import mm, rpm, standard_gravity
 
 __all__ = ["winch"]
 
@@ -31,15 +32,6 @@ def _pitch_circles(chain: list[int], last: int, states: list[ShaftState]) -> Pan
     return Panel(marks, title="First stage blue, second orange", height=250, to_scale=True)
 
 
-def _bars(values: dict[str, float], label: str) -> Panel:
-    marks: list[Mark] = []
-    for x, value in enumerate(values.values()):
-        marks.append(box((x - 0.3, 0), (x + 0.3, value), "blue", fill=0.4))
-        marks.append(Label((x, value), format_number(value, 3), offset=(0, 10)))
-    shafts = Axis("Shaft", (-0.5, 2.5), ticks=dict(enumerate(values)))
-    return Panel(marks, x=shafts, y=Axis(label), height=105)
-
-
 @explorer(
     "A hand winch",
     reset_label="Reset",
@@ -57,9 +49,11 @@ def winch(first: int, second: int, idler: str, efficiency: float, mass: float) -
     crank = input_torque(mass * standard_gravity * _DRUM / 2, train.ratio, train.efficiency)
     states = shaft_states(stages, _CRANK_SPEED, crank)
     shown = {"crank": states[0], "middle": states[-2], "drum": states[-1]}
+    speeds = [Bar(name, state.speed / rpm) for name, state in shown.items()]
+    torques = [Bar(name, state.torque) for name, state in shown.items()]
     bars = [
-        _bars({name: state.speed / rpm for name, state in shown.items()}, "Speed (rpm)"),
-        _bars({name: state.torque for name, state in shown.items()}, "Torque (N·m)"),
+        bar_chart(speeds, "Shaft", "Speed (rpm)", height=105),
+        bar_chart(torques, "Shaft", "Torque (N·m)", height=105),
     ]
     drawing = Drawing(
         [[_pitch_circles(chain, second, states)], bars],
