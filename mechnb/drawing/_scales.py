@@ -69,6 +69,8 @@ def ticks(axis: Axis, scale: Scale, spacing: float) -> dict[float, str]:
     if not (axis.label or axis.ticks or axis.grid):
         return {}
     low, high = scale.limits
+    if scale.log:  # a limit comes back from its logarithm a little changed
+        low, high = low * (1 - 1e-9), high * (1 + 1e-9)
     if axis.ticks is not None:
         return {value: text for value, text in axis.ticks.items() if low <= value <= high}
     if scale.log and scale.high - scale.low >= 1:
@@ -76,7 +78,7 @@ def ticks(axis: Axis, scale: Scale, spacing: float) -> dict[float, str]:
         stride = math.ceil(spacing / scale.gain)
         decades = range(math.floor(scale.low), math.floor(scale.high + 1e-9) + 1, stride)
         values = [mark * 10.0**decade for decade in decades for mark in marks]
-        values = [value for value in values if low * (1 - 1e-9) <= value <= high * (1 + 1e-9)]
+        values = [value for value in values if low <= value <= high]
         if axis.label and max(values) >= 1e6:  # written out, these would not fit
             return {value: _as_power(value) for value in values}
     else:
