@@ -1,15 +1,17 @@
 import math
 import re
+from itertools import pairwise
 
 import pytest
 from pytest import approx
 
 from mechnb import InputError
 from mechnb.beams import Beam, Force, Segment, Support
+from mechnb.belts import pitch_length
 from mechnb.display import figure, to_matplotlib
 from mechnb.drawing import Arrow, Axis, Curve, Drawing, Label, Panel, to_svg
 from mechnb.drawing.diagrams import beam_column
-from mechnb.drawing.shapes import box
+from mechnb.drawing.shapes import belt, box
 
 
 def drawing(*marks, **options):
@@ -62,3 +64,15 @@ def test_text_is_escaped():
 def test_a_point_that_is_not_finite_is_refused():
     with pytest.raises(InputError, match="nan"):
         to_svg(drawing(Curve([(0, 0), (1, math.nan), (2, 1)])))
+
+
+def test_a_named_tick_at_the_end_of_a_log_axis_is_kept():
+    (svg,) = to_svg(drawing(x=Axis("x", (0.2, 5), log=True, ticks={0.2: "first", 5: "last"})))
+    assert ">first<" in svg and ">last<" in svg
+
+
+@pytest.mark.parametrize("radii", [(40, 90), (90, 40), (50, 50)])
+def test_a_belt_is_as_long_as_the_formula_says(radii):
+    left, right = radii
+    length = sum(math.dist(*ends) for ends in pairwise(belt(-100, left, 200, right)))
+    assert length == approx(pitch_length(2 * left, 2 * right, 300), rel=1e-3)

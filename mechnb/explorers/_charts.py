@@ -60,12 +60,11 @@ def margin_chart(margins: Mapping[str, float], title: str = "") -> Panel:
     marks: list[Mark] = [Rule(x=1, colour="ink", dashed=False)]
     for row, (name, margin) in enumerate(margins.items()):
         end = min(max(margin, least), most)
-        check = (
-            Check(name, 1 / margin, 1) if margin else Check(name, 1, 0)
-        )  # a margin may be infinite
+        check = Check(name, 1, min(margin, 1))
+        text = format_number(margin, 3) if check.passes else margin_text(check)
         marks += [
             box((1, -row - 0.3), (end, -row + 0.3), verdict_colour(check.passes), fill=0.4),
-            Label((max(end, 1), -row), margin_text(check), offset=(6, 0), align="left"),
+            Label((max(end, 1), -row), text, offset=(6, 0), align="left"),
         ]
     names = {-float(row): name for row, name in enumerate(margins)}
     return Panel(

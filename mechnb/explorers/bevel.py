@@ -7,8 +7,8 @@ from mechnb.drawing import Arrow, Colour, Curve, Drawing, Label, Mark, Panel, Po
 from mechnb.drawing.shapes import dot, polar
 from mechnb.explorers import Outcome, Reading, Slider, explorer
 from mechnb.gears import bevel
-from mechnb.units import mm
-from mechnb.validate import require
+from mechnb.units import format_quantity, mm
+from mechnb.validate import InputError, require
 
 __all__ = ["cones", "section_marks"]
 
@@ -56,8 +56,9 @@ def cones(pinion_teeth: int, wheel_teeth: int, shaft_angle: float, face_width: f
     pinion = bevel.gear(3.5 * mm, pinion_teeth, angle)
     wheel = bevel.gear(3.5 * mm, wheel_teeth, shaft_angle - angle)
     distance = pinion.cone_distance
-    allowed = f"less than the cone distance, {distance / mm:.1f} mm"
-    require(face_width < distance, "Face width", face_width / mm, allowed)
+    if face_width >= distance:
+        given, most = format_quantity(face_width, "mm"), format_quantity(distance, "mm")
+        raise InputError(f"Face width is {given}; it must be less than the cone distance, {most}")
     mean = bevel.mean_diameter(pinion.pitch_diameter, face_width, angle)
     forces = bevel.tooth_forces(100.0, mean, angle)
     middle = polar((distance - face_width / 2) / mm, -angle)

@@ -3,8 +3,9 @@
 from mechnb.drawing import Axis, Colour, Drawing, Label, Mark, Panel, Rule
 from mechnb.drawing.shapes import box
 from mechnb.explorers import Choice, Outcome, Reading, Slider, explorer
-from mechnb.fits import Limits, fit
+from mechnb.fits import Limits, deviations, fit
 from mechnb.units import format_number, mm, um
+from mechnb.validate import InputError
 
 __all__ = ["zones"]
 
@@ -17,15 +18,38 @@ _NOTES = {
 
 def _zone(x: float, limits: Limits, colour: Colour) -> list[Mark]:
     low, high = limits.lower / um, limits.upper / um
+    # On the side away from the zero line, which would strike out a minus sign.
+    edge, side = (high, 1) if high > -low else (low, -1)
+    text = f"{format_number(low)} to {format_number(high)}"
     return [
         box((x - 0.3, low), (x + 0.3, high), colour, fill=0.4),
-        Label((x, high), format_number(high), offset=(0, 10)),
-        Label((x, low), format_number(low), offset=(0, -10)),
+        Label((x, edge), text, offset=(0, 10 * side)),
     ]
 
 
 def _span(size: float, limits: Limits) -> str:
     return " to ".join(format_number((size + limit) / mm, 7) for limit in limits) + " mm"
+
+
+def _exists(size: float, tolerance_class: str) -> bool:
+    try:
+        deviations(size, tolerance_class)
+    except InputError:
+        return False
+    return True
+
+
+def _tolerance_class(size: float, letter: str, grade: int) -> str:
+    """The name of a class, or a refusal that says which control to move."""
+    if _exists(size, f"{letter}{grade}"):
+        return f"{letter}{grade}"
+    grades = [each for each in range(5, 14) if _exists(size, f"{letter}{each}")]
+    remedy = (
+        f"its grade must be from {grades[0]} to {grades[-1]}"
+        if grades
+        else "the size must be larger, or the letter another"
+    )
+    raise InputError(f"ISO 286 has no {letter}{grade} at {format_number(size / mm)} mm; {remedy}")
 
 
 @explorer(
@@ -38,7 +62,7 @@ def _span(size: float, limits: Limits) -> str:
     shaft_grade=Slider("Grade of the shaft", "", 4, 13, 1, 6, whole=True),
 )
 def zones(size: float, hole: str, hole_grade: int, shaft: str, shaft_grade: int) -> Outcome:
-    names = f"{hole}{hole_grade}", f"{shaft}{shaft_grade}"
+    names = _tolerance_class(size, hole, hole_grade), _tolerance_class(size, shaft, shaft_grade)
     found = fit(size, *names)
     reach = 1.25 * max(60, *(abs(x) / um for x in (*found.hole, *found.shaft, *found.clearance)))
     zero = Rule(y=0, colour="ink", dashed=False)
@@ -49,8 +73,8 @@ def zones(size: float, hole: str, hole_grade: int, shaft: str, shaft_grade: int)
         height=250,
     )
     words = [
-        Label((-0.95, 0.8 * reach), "loose", "grey", align="left"),
-        Label((-0.95, -0.8 * reach), "tight", "grey", align="left"),
+        Label((-0.95, 0.92 * reach), "loose", "grey", align="left"),
+        Label((-0.95, -0.92 * reach), "tight", "grey", align="left"),
     ]
     pair = Panel(
         [zero, *_zone(0, found.clearance, "green"), *words],

@@ -12,7 +12,8 @@ from mechnb.intersections import (
     cone_section_eccentricity,
     half_chord,
 )
-from mechnb.units import mm
+from mechnb.units import format_quantity, mm
+from mechnb.validate import InputError
 
 __all__ = ["cone_cut", "tube_joint"]
 
@@ -79,6 +80,11 @@ def cone_cut(tilt: float, half_angle: float) -> Outcome:
     wall=Slider("Wall of the branch", "mm", 0, 6, 0.1, 3.2),
 )
 def tube_joint(branch: float, main: float, angle: float, wall: float) -> Outcome:
+    if branch > main * (1 + 1e-12):
+        given, most = format_quantity(branch, "mm"), format_quantity(main, "mm")
+        raise InputError(
+            f"Diameter of the branch is {given}; it must be at most that of the main tube, {most}"
+        )
     joint = TubeJoint(branch, main, angle, wall)
     cut = [(x / mm, s / mm) for x, s in joint.development(48)]
     turns = [math.tau * i / 48 for i in range(25)]

@@ -5,8 +5,9 @@ from mechnb.drawing import Arrow, Axis, Curve, Drawing, Label, Mark, Panel, Rule
 from mechnb.drawing.shapes import arc, box, circle, dot, graph
 from mechnb.explorers import Outcome, Reading, Slider, explorer
 from mechnb.explorers._charts import Bar, bar_chart, verdict_colour
-from mechnb.machines.ox_mill import OxMill, intermediate, shafts
-from mechnb.units import MPa, mm, percent
+from mechnb.machines.ox_mill import OxMill, gears, intermediate, shafts
+from mechnb.units import MPa, format_quantity, mm, percent
+from mechnb.validate import InputError
 
 __all__ = ["layout", "thesis_test"]
 
@@ -58,14 +59,20 @@ def _elevation(mill: OxMill) -> Panel:
     span, a, b = mill.span / mm, mill.bevel_height / mm, mill.spur_height / mm
     body, stub = mill.intermediate_diameter / mm / 2, mill.top_bush_diameter / mm / 2
     end = mill.top_bush_length / mm / 2
+    wheel = gears.bevel_pair(mill).wheel.pitch_diameter / mm / 2
+    pinion = gears.spur_pair(mill).pinion.pitch_diameter / mm / 2
     marks: list[Mark] = [
-        box((-178, a - 8), (178, a + 8), "orange"),
-        box((-51, b - 15), (51, b + 15), "blue"),
+        box((-wheel, a - 8), (wheel, a + 8), "orange"),
+        box((-pinion, b - 15), (pinion, b + 15), "blue"),
         box((-40, -16), (40, 16), "green"),
         box((-40, span - end), (40, span + end), "green"),
         box((-stub, span - end), (stub, span + end), opaque=True),
         box((-body, 0), (body, span - end), opaque=True),
-        Arrow((-150, b), (-51, b)),
+        Arrow((-150, b), (-pinion, b)),
+        *(
+            Label(at, name, offset=(6, 0), align="left")
+            for name, at in {"bevel": (wheel, a), "spur": (pinion, b), "top": (40, span)}.items()
+        ),
     ]
     return Panel(marks, title="The layout, to scale", height=220, to_scale=True)
 
@@ -87,6 +94,12 @@ def _elevation(mill: OxMill) -> Panel:
 def layout(
     span: float, bevel: float, gap: float, diameter: float, stub: float, notch: float
 ) -> Outcome:
+    if span - gap <= bevel * span:
+        given, most = format_quantity(gap, "mm"), format_quantity(span - bevel * span, "mm")
+        raise InputError(
+            f"The spur mesh is {given} below the top bush; it must be less than {most} below, to "
+            "stay above the bevel mesh"
+        )
     mill = OxMill(
         span=span,
         bevel_height=bevel * span,
@@ -104,7 +117,7 @@ def layout(
     wanted = Rule(y=mill.safety_factor, name="wanted")
     drawing = Drawing(
         [[_elevation(mill)], [bar_chart(bars, "Notch", "Fatigue factor", top=3, marks=[wanted])]],
-        alt="The shaft with its two gears, and the safety factor in fatigue at its three worst notches.",
+        alt="The shaft with its two gears, and the safety factor in fatigue at each and at the top shoulder.",
     )
     foot, top_bush = intermediate.bearing_loads(mill)
     readings = [

@@ -2,7 +2,7 @@
 
 import math
 
-from mechnb.drawing import Arrow, Axis, Colour, Curve, Drawing, Label, Mark, Panel, Rule
+from mechnb.drawing import Arrow, Axis, Colour, Curve, Drawing, Label, Mark, Panel, Point, Rule
 from mechnb.drawing.shapes import arc, circle, dot, polar
 from mechnb.explorers import Choice, Outcome, Reading, Slider, explorer
 from mechnb.explorers._charts import Bar, bar_chart, verdict_colour
@@ -31,24 +31,27 @@ def vectors(angle: float, radius: float, place: str) -> Outcome:
     arm = outer if as_thesis else gears.bevel_mean_diameters(mill).wheel / 2
     pinion = gears.spur_pair(mill).pinion.pitch_diameter / 2
     plan: list[Mark] = [circle((0, 0), outer, "green", fill=0.1), circle((0, 0), pinion, "green")]
-    meshes: list[tuple[tuple[float, float], gears.PlanForce, str, Colour]] = [
-        ((-pinion, 0), first, "spur", "red"),
-        (polar(arm, math.pi - angle), second, "bevel", "blue"),
+    meshes: list[tuple[Point, gears.PlanForce, Colour]] = [
+        ((-pinion, 0), first, "red"),
+        (polar(arm, math.pi - angle), second, "blue"),
     ]
-    for (x, y), force, name, colour in meshes:
+    for (x, y), force, colour in meshes:
         end = x + force.outward / (30 * kN), y + force.forward / (30 * kN)
-        plan += [
-            dot((x, y), colour),
-            Arrow((x, y), end, colour),
-            Label(end, name, colour, offset=(0, math.copysign(11, force.forward))),
-        ]
+        plan += [dot((x, y), colour), Arrow((x, y), end, colour)]
+    outside = -26 * math.cos(angle), 16 * math.sin(angle)
+    plan += [
+        Label((-pinion, 0), "spur", "red", offset=(-6, -8), align="right"),
+        Label(polar(outer, math.pi - angle), "bevel", "blue", offset=outside),
+    ]
 
     knee, tip = ((force.outward / kN, force.forward / kN) for force in (first, total))
+    side = -1 if total.angle < first.angle else 1  # of the resultant, away from the spur force
     added: list[Mark] = [
         Curve(arc(knee, second.size / kN), "grey", width=1, dashed=True),
         Arrow((0, 0), knee),
         Arrow(knee, tip, "blue"),
         Arrow((0, 0), tip, "ink"),
+        Label((tip[0] / 2, tip[1] / 2), "resultant", offset=(42 * side, 0)),
     ]
     around = Axis(limits=(-0.24, 0.3))
     panels = [

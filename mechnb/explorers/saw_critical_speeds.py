@@ -13,15 +13,15 @@ from mechnb.units import mm, rpm
 __all__ = ["whirl"]
 
 _THESIS = Saw()
-_FASTEST, _HIGHEST = 20000, 30000
 
 
 def _thousands(name: str, end: int) -> Axis:
-    ticks: dict[float, str] = {n: str(n // 1000) for n in range(0, end + 1, 5000)}
+    step = 5000 if end <= 30000 else 10000
+    ticks: dict[float, str] = {n: str(n // 1000) for n in range(0, end + 1, step)}
     return Axis(f"{name} (1000 rpm)", (0, end), ticks=ticks)
 
 
-def _branches(wheel: Disc, give: Flexibility) -> tuple[list[Point], list[Point]]:
+def _branches(wheel: Disc, give: Flexibility, fastest: float) -> tuple[list[Point], list[Point]]:
     """The wheel's first backward and forward whirl against its spin, in rpm, each from rest."""
     # A tilt and its inertia enter the equations exactly as a second deflection and mass would.
     rest, _ = two_mass_frequencies(wheel.mass, wheel.diametral_inertia, *give)
@@ -32,7 +32,7 @@ def _branches(wheel: Disc, give: Flexibility) -> tuple[list[Point], list[Point]]
             frequency = limit + (rest - limit) * 0.88**step
             spin = spin_for_whirl(frequency, wheel.mass, wheel.polar_inertia, *give)
             points.append((abs(spin) / rpm, frequency / rpm))
-            if abs(spin) > _FASTEST * rpm:
+            if abs(spin) > fastest * rpm:
                 break
     return branches
 
@@ -54,23 +54,24 @@ def whirl(diameter: float, wheel_speed: float, overhang: float, stiffness: float
     # One mass at the wheel stands for them all: that which leaves Dunkerley's sum as it is.
     tilting = (wheel.polar_inertia + wheel.diametral_inertia) * give.tilt
     mass = (lowest**-2 - tilting) / give.deflection
-    backward, forward = _branches(replace(wheel, mass=mass), give)
     low, high = (lowest / rpm * (1 + side * saw.resonance_band) for side in (-1, 1))
+    fastest, highest = (20000, 30000) if high < 20000 else (40000, 60000)
+    backward, forward = _branches(replace(wheel, mass=mass), give, fastest)
     running = (wheel_speed / rpm, wheel_speed / rpm)
     marks: list[Mark] = [
-        box((low, -_HIGHEST), (high, 2 * _HIGHEST), "red", fill=0.1),
-        Curve([(0, 0), (_FASTEST, _FASTEST)], "grey", dashed=True, name="once a turn"),
+        box((low, -highest), (high, 2 * highest), "red", fill=0.1),
+        Curve([(0, 0), (fastest, fastest)], "grey", dashed=True, name="once a turn"),
         Curve(forward, "blue", name="forward whirl"),
         Curve(backward, "orange", name="backward whirl"),
         Rule(x=running[0], colour="green", dashed=False),
         dot(running, "green"),
         Label(running, "the saw", "green", offset=(-7, 9), align="right"),
-        Label((min(lowest / rpm, 0.9 * _FASTEST), 1500), "avoid", "red"),
+        Label((lowest / rpm, 0.05 * highest), "avoid", "red"),
     ]
     panel = Panel(
         marks,
-        x=_thousands("Spin", _FASTEST),
-        y=_thousands("Frequency of whirl", _HIGHEST),
+        x=_thousands("Spin", fastest),
+        y=_thousands("Frequency of whirl", highest),
         height=290,
     )
     alt = "A Campbell diagram of the wheel, with the running speed and the band of speeds to avoid."
@@ -79,4 +80,10 @@ def whirl(diameter: float, wheel_speed: float, overhang: float, stiffness: float
         Reading("Torsional critical speed", round(torsional / rpm, -2) * rpm, "rpm"),
         Reading("Stiffness at the wheel", 1 / give.deflection, "MN/m", 3),
     ]
-    return Outcome(Drawing([[panel]], alt=alt), readings, [*checks, saw.rim_speed_check])
+    note = (
+        "The saw runs above the band. It would cross it at every start and stop, and higher "
+        "critical speeds lie beyond, so the check asks it to stay below."
+        if running[0] > high
+        else ""
+    )
+    return Outcome(Drawing([[panel]], alt=alt), readings, [*checks, saw.rim_speed_check], note)

@@ -59,10 +59,11 @@ def notches(
     number = min(factors, key=factors.__getitem__)
     worst, required = found[number], saw.fatigue_safety_factor
     at = overload * worst.mean / MPa, overload * worst.amplitude / MPa
+    reach = max(factors[number], 1)  # the load line runs to the limit, or on to a point past it
     haigh: list[Mark] = [
         Curve(limit_curve(worst.strength, rule), "blue", name=criterion),
         Curve(limit_curve(worst.strength, "first_cycle_yield"), "grey", dashed=True, name="yield"),
-        Curve([(0, 0), (at[0] * factors[number], at[1] * factors[number])], "red", width=1),
+        Curve([(0, 0), (at[0] * reach, at[1] * reach)], "red", width=1),
         dot(at, "red"),
         Label(at, f"section {number}", "red", offset=(8, 0), align="left"),
     ]

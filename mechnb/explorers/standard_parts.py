@@ -2,7 +2,7 @@
 
 from mechnb import fasteners
 from mechnb.checks import Check
-from mechnb.drawing import Axis, Curve, Drawing, Label, Mark, Panel
+from mechnb.drawing import Axis, Colour, Curve, Drawing, Label, Mark, Panel
 from mechnb.drawing.shapes import box, dimension
 from mechnb.explorers import Choice, Outcome, Reading, Slider, explorer
 from mechnb.units import mm
@@ -16,14 +16,10 @@ def _sketch(diameter: float, length: float, grip: float) -> Drawing:
     plain = (length - fasteners.thread_length(diameter, length)) / mm
     r, length, grip = diameter / mm / 2, length / mm, grip / mm
     seat = max(grip, plain)  # the nut stops where the thread does
+    colour: Colour = "orange" if seat == grip else "red"
     marks: list[Mark] = [
         *(box((x, s * hole / 2), (x + grip / 2, s * 21)) for x in (0, grip / 2) for s in (-1, 1)),
-        box(
-            (seat, -flats / 2),
-            (seat + nut, flats / 2),
-            "orange" if seat == grip else "red",
-            fill=0.4,
-        ),
+        *(box((seat, s * r), (seat + nut, s * flats / 2), colour, fill=0.4) for s in (-1, 1)),
         box((-head, -flats / 2), (0, flats / 2), "blue", fill=0.4),
         box((0, -r), (length, r), "blue", opaque=True),
         Curve([(plain, -r), (plain, r)], "blue"),
