@@ -81,3 +81,7 @@ def test_folding_keeps_every_row_and_leaves_the_faults_in_view():
 
 def test_an_input_is_shown_with_all_its_digits():
     assert "28.575" in show_inputs(OxMill(), "intermediate_diameter").text
+
+
+def test_a_side_in_square_brackets_is_not_taken_for_an_option():
+    assert r"\begin{aligned}{}[a] &= 1" in equation("[a]", 1).forms["text/latex"]

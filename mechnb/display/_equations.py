@@ -8,6 +8,7 @@ from sympy.printing.latex import LatexPrinter
 from mechnb.display._output import Output
 
 PROVED = "✓ The two expressions are identical."
+_STYLE = {"fold_func_brackets": True, "inv_trig_style": "full"}  # sin α and arctan, as in the text
 
 
 class _Printer(LatexPrinter):  # type: ignore[misc]
@@ -43,7 +44,7 @@ def _turned(expression: Any) -> Any:
 def _latex(side: Any) -> str:
     if isinstance(side, str):
         return side
-    return str(_Printer().doprint(_turned(side) if isinstance(side, sympy.Expr) else side))
+    return str(_Printer(_STYLE).doprint(_turned(side) if isinstance(side, sympy.Expr) else side))
 
 
 def equation(*lines: Any) -> Output:
@@ -55,6 +56,8 @@ def equation(*lines: Any) -> Output:
     body = r" \\[4pt] ".join(
         f"{_latex(left)} &= " + " = ".join(map(_latex, rest)) for left, *rest in rows
     )
+    if body.startswith("["):  # or LaTeX would take it for an option of the environment
+        body = "{}" + body
     text = "\n".join(" = ".join(map(str, row)) for row in rows)
     return Output(text, {"text/latex": rf"$$\begin{{aligned}}{body}\end{{aligned}}$$"})
 

@@ -9,6 +9,7 @@ from mechnb.units import factor
 from mechnb.validate import InputError
 
 _AFTER_NUMBER = re.compile(r"(?<=\d) (?=(\d{3}\b|[^\s.,;:)?]+))")
+_BETWEEN_TAGS = re.compile(r"(?<=>)[^<]+")
 
 
 def _belongs(word: str) -> bool:
@@ -34,6 +35,9 @@ def polish(page: nodes.document) -> None:
         if set(lines) == {PROVED}:
             said = PROVED if len(lines) == 1 else "✓ Each pair of expressions is identical."
             block.parent.replace(block, nodes.paragraph("", said, classes=["mechnb-proved"]))
+    for raw in list(page.findall(nodes.raw)):
+        if 'class="mechnb-exercise"' in (html := raw.astext()):
+            raw.children = [nodes.Text(_BETWEEN_TAGS.sub(lambda found: unbroken(found[0]), html))]
     for text in list(page.findall(nodes.Text)):
         if isinstance(text.parent, nodes.paragraph | nodes.strong | nodes.emphasis):
             text.parent.replace(text, nodes.Text(unbroken(text)))

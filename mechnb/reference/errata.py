@@ -65,9 +65,7 @@ def _entries() -> list[_Entry]:
         for name in [name for name in names if re.search(rf"\b{name}\b", imported)]:
             names.remove(name)
             module = import_module(f"mechnb.printed.{name}")
-            title = "".join(cells[0]["source"]).splitlines()[0].lstrip("# ")
-            link = f"[{literal(title)}]({path.as_posix()})"
-            entries += [_Entry(module.SOURCE, link, row) for row in module.rows()]
+            entries += [_Entry(module.SOURCE, path.as_posix(), row) for row in module.rows()]
     beside = "that of the reference pages, notebooks/6-reference, to find the chapters"
     require(bool(entries), "the working folder", str(Path.cwd()), beside)
     return entries
@@ -77,8 +75,8 @@ def _table(entries: Iterable[_Entry]) -> str:
     rows = []
     for _, link, row in entries:
         where, *others = map(literal, compared(row))
-        rows.append([f"{link}, {where}", *others])
-    return table(["Chapter, section", "Quantity", "Printed", "Recomputed", "Status"], rows)
+        rows.append([f"[{where}]({link})", *others])
+    return table(["Section", "Quantity", "Printed", "Recomputed", "Status"], rows)
 
 
 def totals() -> Output:

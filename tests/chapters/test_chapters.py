@@ -144,3 +144,8 @@ def test_no_cell_leans_on_one_that_the_book_leaves_out(chapter):
         else:
             left_out -= assigned
             assert not left_out & {name.id for name in names}, cell.source
+
+
+def test_no_cell_shows_a_bare_python_value(chapter):
+    results = [each.data for each in outputs(chapter) if each.output_type == "execute_result"]
+    assert [data["text/plain"] for data in results if len(data) == 1] == []

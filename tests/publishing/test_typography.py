@@ -25,9 +25,11 @@ def test_proofs_become_one_line_and_code_is_left_alone():
     page += nodes.literal_block("", f"{PROVED}\n{PROVED}\n")
     page += nodes.literal_block("", 'confirm(x, "3 mm")')
     page += nodes.paragraph("", "3 mm")
+    page += nodes.raw("", '<form class="mechnb-exercise" title="3 mm"><p>3 mm</p></form>')
     polish(page)
     assert [(node.tagname, node.astext()) for node in page.children] == [
         ("paragraph", "✓ Each pair of expressions is identical."),
         ("literal_block", 'confirm(x, "3 mm")'),
         ("paragraph", "3\u00a0mm"),
+        ("raw", '<form class="mechnb-exercise" title="3 mm"><p>3\u00a0mm</p></form>'),
     ]
