@@ -62,7 +62,7 @@ def post(
 @exercise(
     "A pinion between two bearings",
     """A shaft has a span of {span}. A spur pinion of pitch diameter {pitch}, with a pressure angle of
-    {angle}, sits {place} from one bearing and passes it a torque of {torque}, which leaves by a
+    {angle}, sits {place} from one bearing and gives the shaft a torque of {torque}, which leaves by a
     coupling. Find the whole tooth force, the moment at the pinion, and the von Mises stress there in
     a diameter of {diameter}.""",
     span=Given(250, "mm", (200, 400, 10)),
