@@ -46,7 +46,7 @@ def thrust_counts(
 
 
 @exercise(
-    "A mill for a huller",
+    "A larger bearing?",
     """A mill is to drive a huller, whose shocks call for a total load factor of {shocks}. Its upright
     shaft turns at {speed} and carries {radial}, of which {share} reaches the tapered roller bearing
     at its foot (Y = {y}). Find the rating needed for {life} if that bearing took the whole load, and
