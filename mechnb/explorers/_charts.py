@@ -37,11 +37,14 @@ def bar_chart(
     The scale ends at ``top``, or higher if a bar needs it.
     """
     drawn = list(marks)
+    top = max(top, *(bar.value * height / (height - _ROOM) for bar in bars))
+    lines = [mark.y for mark in drawn if isinstance(mark, Rule) and mark.y is not None]
     for x, bar in enumerate(bars):
         drawn.append(box((x - 0.3, 0), (x + 0.3, bar.value), bar.colour, fill=0.4))
         if digits:
-            drawn.append(Label((x, bar.value), format_number(bar.value, digits), offset=(0, 10)))
-    top = max(top, *(bar.value * height / (height - _ROOM) for bar in bars))
+            crossed = any(0 < line - bar.value < top * _ROOM / height for line in lines)
+            offset = (0, -10 if crossed else 10)  # inside the bar, if a line would strike it out
+            drawn.append(Label((x, bar.value), format_number(bar.value, digits), offset=offset))
     names = Axis(x_label, (-0.5, len(bars) - 0.5), ticks=dict(enumerate(bar.name for bar in bars)))
     return Panel(drawn, x=names, y=Axis(y_label, (0, top)), height=height)
 

@@ -149,3 +149,9 @@ def test_no_cell_leans_on_one_that_the_book_leaves_out(chapter):
 def test_no_cell_shows_a_bare_python_value(chapter):
     results = [each.data for each in outputs(chapter) if each.output_type == "execute_result"]
     assert [data["text/plain"] for data in results if len(data) == 1] == []
+
+
+@pytest.mark.parametrize("page", ["coverage.md", "teaching.md"])
+def test_the_books_maps_leave_no_chapter_out(page):
+    text = (ROOT / "book" / page).read_text(encoding="utf-8")
+    assert [path.name for path in CHAPTERS if f"{path.parent.name}/{path.name}" not in text] == []
