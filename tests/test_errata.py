@@ -22,7 +22,8 @@ def test_the_errata_count_every_row_and_list_every_difference(monkeypatch):
 
 
 def test_away_from_the_chapters_the_errata_do_not_say_that_all_agrees(monkeypatch, tmp_path):
-    monkeypatch.chdir(tmp_path)
+    (tmp_path / "alone").mkdir()  # tmp_path's own neighbours hold other tests' notebooks
+    monkeypatch.chdir(tmp_path / "alone")
     errata._entries.cache_clear()
     with pytest.raises(InputError, match="notebooks/6-reference"):
         errata.differences("saw")
