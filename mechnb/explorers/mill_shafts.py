@@ -62,10 +62,10 @@ def _elevation(mill: OxMill) -> Panel:
     wheel = gears.bevel_pair(mill).wheel.pitch_diameter / mm / 2
     pinion = gears.spur_pair(mill).pinion.pitch_diameter / mm / 2
     marks: list[Mark] = [
-        box((-wheel, a - 8), (wheel, a + 8), "orange"),
-        box((-pinion, b - 15), (pinion, b + 15), "blue"),
-        box((-40, -16), (40, 16), "green"),
-        box((-40, span - end), (40, span + end), "green"),
+        box((-wheel, a - 8), (wheel, a + 8), "green"),
+        box((-pinion, b - 15), (pinion, b + 15), "green", fill=0.4),
+        box((-40, -16), (40, 16), "blue"),
+        box((-40, span - end), (40, span + end), "orange"),
         box((-stub, span - end), (stub, span + end), opaque=True),
         box((-body, 0), (body, span - end), opaque=True),
         Arrow((-150, b), (-pinion, b)),
