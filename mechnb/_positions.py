@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from mechnb._numbers import unboxed
-from mechnb.validate import finite, require
+from mechnb.validate import finite, require, smaller
 
 SAME_PLACE = 1e-9
 """Two positions closer than this fraction of the whole length are one position."""
@@ -42,6 +42,14 @@ def on_length(name: str, x: Any, length: float) -> float:
             allowed += f". If you meant {x:g} mm, write {x:g} * mm (from mechnb.units)"
         require(False, name, x, allowed)
     return float(x)
+
+
+def stretch_on_length(start: float, end: float | None, length: float) -> tuple[float, float]:
+    """Both ends of a stretch, which runs on to ``length`` if it has no ``end``."""
+    start = on_length("start", start, length)
+    end = length if end is None else on_length("end", end, length)
+    smaller(start=start, end=end)
+    return start, end
 
 
 def all_on_length(name: str, items: Iterable[Any], length: float) -> None:

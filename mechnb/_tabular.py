@@ -1,4 +1,4 @@
-"""A table of SI values, written out in its columns' units."""
+"""Tables for readers: SI values written out in their columns' units, and rows as HTML."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -27,3 +27,9 @@ def written_rows(
         )
         written.append([_cell(x, unit, digits) for x, (_, unit) in zip(row, pairs, strict=True)])
     return written
+
+
+def html_rows(rows: Iterable[Iterable[str]], tag: str = "td") -> str:
+    """Cells of HTML, set to the left, which a notebook would otherwise set to the right."""
+    cells = ("".join(f'<{tag} style="text-align:left">{x}</{tag}>' for x in row) for row in rows)
+    return "".join(f"<tr>{row}</tr>" for row in cells)

@@ -10,6 +10,7 @@ from typing import Literal
 
 import mechnb.quantities as q
 from mechnb._arguments import checked
+from mechnb._bisection import narrowed
 from mechnb._lookup import rows_where
 from mechnb.maths import cos, greater, pi_like, sqrt
 from mechnb.validate import non_negative, positive, smaller
@@ -163,12 +164,9 @@ def eccentric_yield_load(
         yield_strength=yield_strength,
     )
     strut = effective_length, area, second_moment, section_modulus, youngs_modulus
-    low = 0.0
-    high = min(area * yield_strength, euler_load(effective_length, second_moment, youngs_modulus))
-    while high - low > 1e-12 * high:
-        load = (low + high) / 2
-        if secant_stress(load, eccentricity, *strut) < yield_strength:
-            low = load
-        else:
-            high = load
-    return low
+    most = min(area * yield_strength, euler_load(effective_length, second_moment, youngs_modulus))
+
+    def holds(load: float) -> bool:
+        return secant_stress(load, eccentricity, *strut) < yield_strength
+
+    return narrowed(holds, 0.0, most, tolerance=1e-12)[0]

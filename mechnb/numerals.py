@@ -8,7 +8,7 @@ from mechnb.validate import InputError
 __all__ = ["read_number", "split_number"]
 
 _SIGNS = str.maketrans("−–‑\u00a0\u202f\u2009", "---   ")
-_RAISED = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
+RAISED = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
 _NUMBER = re.compile(
     r"([-+]?) *([.,]?[0-9]+(?:[.,][0-9]+| +[0-9]{3}(?![0-9]))*)\.?"
     r"(?:[eE]([-+]?[0-9]{1,3})| *[x×*·] *10(?:\^([-+]?[0-9]{1,3})|([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3})))?"
@@ -47,7 +47,7 @@ def split_number(text: str, decimal_mark: str | None = None) -> tuple[float, str
     if not match:
         raise InputError(f"“{text:.40}” does not start with a number.")
     sign, digits, *powers = match.groups()
-    power = next(filter(None, powers), "0").translate(_RAISED)
+    power = next(filter(None, powers), "0").translate(RAISED)
     value = float(f"{sign}{_decimal(digits, decimal_mark)}e{power}")
     if not math.isfinite(value):
         raise InputError(f"{match[0]:.40} is too large.")

@@ -18,8 +18,8 @@ from mechnb._polynomials import (
     sum_of_squares,
     turning_points,
 )
-from mechnb._positions import SAME_PLACE, merged, on_length
-from mechnb.validate import smaller, whole
+from mechnb._positions import SAME_PLACE, merged, on_length, stretch_on_length
+from mechnb.validate import whole
 
 __all__ = ["Extreme", "Piecewise", "Resultant"]
 
@@ -134,9 +134,7 @@ class Piecewise:
     def _candidates(self, start: float, end: float | None) -> Iterator[Extreme]:
         """Both sides of every knot, and every turning point, from ``start`` to ``end``."""
         length = self.knots[-1]
-        start = on_length("start", start, length)
-        end = length if end is None else on_length("end", end, length)
-        smaller(start=start, end=end)
+        start, end = stretch_on_length(start, end, length)
         found = False
         for (left, right), piece in zip(pairwise(self.knots), self._pieces, strict=True):
             low, high = max(left, start), min(right, end)

@@ -11,11 +11,12 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from mechnb import InputError, units
+from mechnb._unit_kinds import DIMENSIONS
 from mechnb.display._answer_boxes import _mark_chooser, build_boxes
 from mechnb.exercises import Answer, exercise, mark
 from mechnb.exercises._html import ASKS_FOR_MARK, result_html
 from mechnb.exercises._reading import read_quantity
-from mechnb.exercises._unit_names import _SIZES, DIMENSIONS, unit_of
+from mechnb.exercises._unit_names import _SIZES, unit_of
 from mechnb.numerals import read_number
 from tests.support import exercises
 

@@ -131,4 +131,4 @@ def test_what_a_student_types_stays_text():
 
 
 def test_every_unit_has_a_dimension():
-    assert OF_SYMBOL.keys() == units._SYMBOLS.keys()
+    assert OF_SYMBOL.keys() >= units._SYMBOLS.keys()

@@ -11,7 +11,6 @@ REQUIRED = {
     "width": "width B", "dynamic_rating": "dynamic rating C", "static_rating": "static rating C0",
 }  # fmt: skip
 FIELDS = {**REQUIRED, "speed_limit": "speed limit", "kind": "type", "e": "e", "y": "Y"}
-TEXT = ("designation", "kind")
 QUANTITY = {
     **dict.fromkeys(("bore", "outside_diameter", "width", "d"), "length"),
     **dict.fromkeys(("dynamic_rating", "static_rating"), "force"),

@@ -6,6 +6,7 @@ from html import escape
 from itertools import groupby
 from typing import Any, NamedTuple
 
+from mechnb._tabular import html_rows
 from mechnb.bearings import Bearing
 from mechnb.catalogues._columns import Chosen
 from mechnb.catalogues._fields import FIELDS, QUANTITY, unit_named
@@ -36,9 +37,7 @@ class _Report(str):
         printer.text(str(self))
 
     def _repr_html_(self) -> str:
-        cell = '<td style="text-align:left">{}</td>'.format
-        lines = (line.split(": ", 1) for line in self.split("\n"))
-        rows = "".join(f"<tr>{''.join(cell(escape(t)) for t in line)}</tr>" for line in lines)
+        rows = html_rows(map(escape, line.split(": ", 1)) for line in self.split("\n"))
         return f'<table class="mechnb"><tbody>{rows}</tbody></table>'
 
 

@@ -27,7 +27,7 @@ class Marking(NamedTuple):
     message: str
 
 
-def _hint(ratio: float, tolerance: float) -> str:
+def likely_slip(ratio: float, tolerance: float) -> str:
     """What a reply that is ``ratio`` times the answer suggests."""
     size = abs(ratio)
     if not 1e-30 < size < 1e30:
@@ -69,5 +69,8 @@ def mark(answer: Answer, typed: str, decimal_mark: str | None = None) -> Marking
     if abs(value - answer.value) <= (answer.tolerance + 1e-9) * abs(answer.value):
         return Marking(True, "Right.")
     ratio = value / answer.value if answer.value else math.inf
-    hints = thousands_note(plain(typed), decimal_mark), _hint(ratio, max(answer.tolerance, 0.01))
+    hints = (
+        thousands_note(plain(typed), decimal_mark),
+        likely_slip(ratio, max(answer.tolerance, 0.01)),
+    )
     return Marking(False, " ".join(["Not yet.", *filter(None, hints)]))

@@ -5,21 +5,12 @@ The answer's unit and label may settle what an entry means. How near it comes to
 
 import re
 
+from mechnb._unit_kinds import ANGLE, LENGTH, NUMBER, TEMPERATURE, TIME, Dimension
 from mechnb.exercises._model import Answer
 from mechnb.exercises._typed_numbers import DIGITS, plain, split_size
 from mechnb.exercises._typed_units import read_unit
 from mechnb.exercises._typed_words import is_what_is_counted, without_opening
-from mechnb.exercises._unit_names import (
-    ANGLE,
-    LENGTH,
-    NUMBER,
-    TEMPERATURE,
-    TIME,
-    Dimension,
-    Unit,
-    look_up,
-    unit_of,
-)
+from mechnb.exercises._unit_names import Unit, look_up, unit_of
 from mechnb.validate import InputError
 
 LONGEST = 60

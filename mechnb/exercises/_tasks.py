@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from html import escape
 from typing import Any
 
-from mechnb.exercises._marking import _hint
+from mechnb.exercises._marking import likely_slip
 from mechnb.validate import require
 
 
@@ -69,7 +69,7 @@ def _fault(found: Any, wanted: Any, tolerance: float, guess: bool) -> str | None
     ):
         return None
     if guess:
-        return _hint(number / wanted if wanted else math.inf, 0.01)
+        return likely_slip(number / wanted if wanted else math.inf, 0.01)
     return (
         "That is too large."
         if number > wanted

@@ -8,14 +8,14 @@ import math
 import re
 import unicodedata
 
-from mechnb.numerals import read_number
+from mechnb.numerals import RAISED, read_number
 from mechnb.validate import InputError
 
 CHOOSE = "Write it in one of those ways, or choose your decimal mark."
 """How the question about a comma ends."""
 
 _LOOK_ALIKES = str.maketrans("−–—‑‐º˚′’‘´″”“×∙⋅•⁄∕÷٫", "-----°°''''\"\"\"*···///,")
-_RAISED = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
+
 
 # In 5.10^3 the point is the French sign of multiplication.
 DIGITS = r"(?>[.,]?[0-9]+(?:(?:,|\.(?!10\^))[0-9]+| [0-9]{3}(?![0-9]))*)"
@@ -37,7 +37,7 @@ _IN_DOUBT = re.compile(r"(?<![0-9.,])(?<![0-9] )[1-9][0-9]{0,2}([.,])[0-9]{3}(?!
 
 def plain(text: str) -> str:
     """``text`` with one spelling for each sign that keyboards and word processors vary."""
-    text = re.sub("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda raised: "^" + raised[0].translate(_RAISED), text)
+    text = re.sub("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda raised: "^" + raised[0].translate(RAISED), text)
     text = re.sub("(?=[¼-¾⅐-⅞])", " ", text).translate(_LOOK_ALIKES)
     text = unicodedata.normalize("NFKC", text).translate(_LOOK_ALIKES)
     text = "".join(str(unicodedata.decimal(c, c)) for c in text if unicodedata.category(c) != "Cf")

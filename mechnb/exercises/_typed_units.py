@@ -9,20 +9,8 @@ import re
 from collections.abc import Iterable
 from itertools import product
 
-from mechnb.exercises._unit_names import (
-    FORCE,
-    FREQUENCY,
-    LENGTH,
-    NUMBER,
-    ROTATION,
-    STRESS,
-    TIME,
-    Dimension,
-    Unit,
-    folded,
-    look_up,
-    unit_of,
-)
+from mechnb._unit_kinds import FORCE, FREQUENCY, LENGTH, NUMBER, ROTATION, STRESS, TIME, Dimension
+from mechnb.exercises._unit_names import Unit, folded, look_up, unit_of
 from mechnb.validate import InputError
 
 _MOST_TERMS = 6

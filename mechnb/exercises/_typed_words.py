@@ -5,8 +5,9 @@ One that says what the number is must agree with the answer's label, so IT8 is n
 
 import re
 
+from mechnb._unit_kinds import LENGTH, NUMBER, Dimension
 from mechnb.exercises._model import Answer
-from mechnb.exercises._unit_names import LENGTH, NUMBER, Dimension, folded, look_up
+from mechnb.exercises._unit_names import folded, look_up
 from mechnb.validate import InputError
 
 _NAME = re.compile(r"([^\W\d][\w ,.'{}()\[\]]*?) ?(?:~=|=~|[=≈≃≅~:])(?!=) ?")

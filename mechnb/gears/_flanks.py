@@ -1,6 +1,7 @@
 """The flank that a hob leaves, whether a tooth can exist, and how much of its flank can work.
 
-The hob is described in :mod:`mechnb.gears.outline`. All but :func:`for_each` take plain numbers.
+The hob is described in :mod:`mechnb.gears.outline`. Only :func:`for_each` and :func:`refuse_ring`
+take more than plain numbers.
 """
 
 from __future__ import annotations
@@ -11,7 +12,8 @@ from collections.abc import Callable
 from itertools import pairwise, starmap
 from typing import TYPE_CHECKING, Any
 
-from mechnb.validate import require
+from mechnb._bisection import narrowed
+from mechnb.validate import require, smaller
 
 if TYPE_CHECKING:
     from mechnb.gears.spur import Gear
@@ -37,6 +39,16 @@ def for_each(function: Callable[..., float | None], gears: list[Gear], *more: An
     if any(getattr(value, "ndim", 0) for value in values):
         return sys.modules["numpy"].vectorize(on_numbers, otypes=[float])(*values)
     return on_numbers(*values)
+
+
+def refuse_ring(gear: Gear) -> None:
+    """For the formulas that hold for external teeth only."""
+    smaller(
+        root_diameter=gear.root_diameter,
+        tip_diameter=gear.tip_diameter,
+        unit="m",
+        remedy="Give an external gear",
+    )
 
 
 def string_length(base_diameter: float, radius: float) -> float:
@@ -144,14 +156,13 @@ def junction(gear: Gear) -> tuple[float, float]:
     base, at_base = gear.base_diameter / 2, base_half_angle(gear)
     straight = corner[1] + corner[2] * math.sin(low)
     if straight > gear.pitch_diameter / 2 * math.sin(low) ** 2:  # undercut: the two curves cross
-        for _ in range(34):
-            slope = (low + high) / 2
+
+        def clear_of_involute(slope: float) -> bool:
             radius, angle, _ = _fillet(gear, corner, slope)
             roll = string_length(gear.base_diameter, radius) / base
-            if roll and angle > at_base - roll + math.atan(roll):
-                low = slope
-            else:
-                high = slope
+            return roll > 0 and angle > at_base - roll + math.atan(roll)
+
+        low, _ = narrowed(clear_of_involute, low, high, halvings=34)
     return low, string_length(gear.base_diameter, _fillet(gear, corner, low)[0])
 
 

@@ -1,4 +1,4 @@
-"""What the stresses of ISO 6336 share: the fatigue limits of part 5, and the load factors."""
+"""What the stresses of ISO 6336 share: the fatigue limits of part 5, load factors and their range."""
 
 import math
 
@@ -12,6 +12,12 @@ def by_hardness(table: str, material: str, hardness: float) -> float:
     (row,) = rows_where(table, material=material)
     between(float(row["softest"]), float(row["hardest"]), plain=True, hardness=hardness)
     return (float(row["slope_MPa"]) * hardness + float(row["constant_MPa"])) * MPa
+
+
+def check_contact_ratio(ratio: float) -> None:
+    """Refuse a transverse contact ratio for which the standard's factors do not hold."""
+    remedy = "Change the teeth, the shifts or the pressure angle"
+    between(1, 2, the_contact_ratio=ratio, remedy=remedy)
 
 
 def load_factor(**factors: float) -> float:

@@ -12,12 +12,13 @@ from dataclasses import dataclass
 
 import mechnb.quantities as q
 from mechnb._arguments import checked
+from mechnb._bisection import narrowed
 from mechnb.gears import _flanks, _limits, helical
 from mechnb.gears.involute import Mesh, involute
 from mechnb.gears.spur import Gear
 from mechnb.rotation import tangential_force
 from mechnb.units import deg
-from mechnb.validate import between, non_negative, positive, require
+from mechnb.validate import non_negative, positive, require
 
 __all__ = ["Root", "RootStress", "root_stress"]
 
@@ -57,11 +58,10 @@ def _section(
     require(corner <= room, "hob_corner", corner, f"at most {room:.3f}, to fit on the hob's tip")
     centre = corner - dedendum  # the standard's G; `start` is its −H
     start = math.pi / 3 - (math.pi - 2 * flat * (1 - corner / room)) / teeth
-    low, high = 0.0, math.acos(math.sqrt(max(2 * centre / teeth, 0)))
-    for _ in range(50):  # θ = (2 G / z) tan θ − H, whose two sides cross once in this range
-        theta = (low + high) / 2
-        above = theta > 2 * centre / teeth * math.tan(theta) + start
-        low, high = (low, theta) if above else (theta, high)
+    gain = 2 * centre / teeth
+    most = math.acos(math.sqrt(max(gain, 0)))
+    # θ = (2 G / z) tan θ − H, whose two sides cross once in this range
+    theta = sum(narrowed(lambda t: t <= gain * math.tan(t) + start, 0.0, most, halvings=49)) / 2
     offset, cosine = centre / math.cos(theta) - corner, math.cos(theta)
     return (
         teeth * math.sin(math.pi / 3 - theta) + math.sqrt(3) * offset,
@@ -121,8 +121,7 @@ def root_stress(
     face = _limits.load_factor(face_load_factor=face_load_factor) ** (
         1 / (1 + slender + slender**2)
     )
-    remedy = "Change the teeth, the shifts or the pressure angle"
-    between(1, 2, the_contact_ratio=pair.contact_ratio, remedy=remedy)
+    _limits.check_contact_ratio(pair.contact_ratio)
 
     helix, scale = pair.helix_angle, math.cos(pair.helix_angle)
     module = pair.pinion.module * scale

@@ -99,10 +99,10 @@ def gear(
     118.19
     """
     whole(teeth=teeth)
-    flat = spur._dimensions(module, teeth, PRESSURE_ANGLE, addendum, dedendum, 0)
+    flat = spur.dimensions(module, teeth, PRESSURE_ANGLE, addendum, dedendum, 0)
     _check_cone(cone_angle=cone_angle)
     virtual = teeth / clipped(cos(cone_angle), low=1e-4)  # a crown gear's is as good as a rack
-    unrolled = spur._dimensions(module, virtual, PRESSURE_ANGLE, addendum, dedendum, 0)
+    unrolled = spur.dimensions(module, virtual, PRESSURE_ANGLE, addendum, dedendum, 0)
     _flanks.for_each(_flanks.check_external, [unrolled])
     distance = flat.pitch_diameter / (2 * sin(cone_angle))
     above, below = atan(flat.addendum / distance), atan(flat.dedendum / distance)

@@ -85,12 +85,7 @@ def thickness_at(gear: Gear, diameter: q.Length) -> q.Length:
     >>> round(thickness_at(spur.gear(0.001, 20), diameter=0.022) * 1e3, 3)
     0.695
     """
-    smaller(
-        root_diameter=gear.root_diameter,
-        tip_diameter=gear.tip_diameter,
-        unit="m",
-        remedy="Give an external gear",
-    )
+    _flanks.refuse_ring(gear)
     larger(diameter=diameter, the_base_diameter=gear.base_diameter, or_equal=True)
     angle = acos(clipped(gear.base_diameter / diameter, high=1.0))
     at_base = gear.thickness / gear.pitch_diameter + involute(gear.pressure_angle)
@@ -197,6 +192,11 @@ def mesh(
     )
 
 
+def base_helix_angle(pair: Mesh) -> float:
+    """β_b, from tan β_b = tan β cos α_t: the slant of the lines of contact."""
+    return math.atan(math.tan(pair.helix_angle) * math.cos(pair.pinion.pressure_angle))
+
+
 @checked
 def backlash(pair: Mesh, *, thinning: q.Length = 0, spread: q.Length = 0) -> Backlash:
     """The play, in m and rad, of a pair whose teeth are thinned or whose centres are spread.
@@ -228,10 +228,9 @@ def backlash(pair: Mesh, *, thinning: q.Length = 0, spread: q.Length = 0) -> Bac
     )
     along_line = opened * math.cos(angle)
     along_line += thinning / math.cos(helix) * math.cos(pinion.pressure_angle)
-    base_helix = math.atan(math.tan(helix) * math.cos(pinion.pressure_angle))
     return Backlash(
         along_line / math.cos(angle),
-        along_line * math.cos(base_helix),
+        along_line * math.cos(base_helix_angle(pair)),
         2 * along_line / pinion.base_diameter,
         2 * along_line / wheel.base_diameter,
     )

@@ -17,7 +17,7 @@ from mechnb._arguments import checked
 from mechnb.gears import _flanks
 from mechnb.gears.involute import Mesh, involute
 from mechnb.gears.spur import Gear
-from mechnb.validate import finite, smaller, whole
+from mechnb.validate import finite, whole
 
 __all__ = ["contact_positions", "gear_outline", "mesh_outlines", "path_of_contact"]
 
@@ -25,12 +25,7 @@ _Points = list[tuple[q.Length, q.Length]]
 
 
 def _trace(gear: Gear, turned: float, numbers: Iterable[int], steps: int) -> _Points:
-    smaller(
-        root_diameter=gear.root_diameter,
-        tip_diameter=gear.tip_diameter,
-        unit="m",
-        remedy="Give an external gear",
-    )
+    _flanks.refuse_ring(gear)
     tooth = _flanks.tooth(gear, steps)
     middles = (turned + math.tau * number / gear.teeth for number in numbers)
     return [(r * math.sin(at + a), r * math.cos(at + a)) for at in middles for r, a in tooth]

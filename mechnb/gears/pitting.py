@@ -18,7 +18,7 @@ from mechnb._arguments import checked
 from mechnb.gears import _flanks, _limits, helical, involute
 from mechnb.gears.spur import PRESSURE_ANGLE
 from mechnb.rotation import tangential_force
-from mechnb.validate import between, non_negative, one_of, positive, require
+from mechnb.validate import non_negative, one_of, positive, require
 
 __all__ = ["ContactStress", "contact_stress", "pitting_limit"]
 
@@ -52,8 +52,7 @@ def _single_pair_factors(pair: involute.Mesh, overlap: float, f_zca: float) -> l
     for at_tip, mate in zip(at_tips, gears[::-1], strict=True):
         allowed = "more, or shifted: the other gear's tips reach past their base circle"
         require(at_tip < between_bases, "the number of teeth", mate.teeth, allowed)
-    remedy = "Change the teeth, the shifts or the pressure angle"
-    between(1, 2, the_contact_ratio=pair.contact_ratio, remedy=remedy)
+    _limits.check_contact_ratio(pair.contact_ratio)
     factors = []
     for at_tip in at_tips:
         radius = at_tip - pair.pinion.base_pitch
@@ -136,7 +135,7 @@ def stress_of_mesh(
     overlap = helical.overlap_ratio(face_width, module, helix_angle)
     share, ratio = min(overlap, 1), pair.contact_ratio
     pinion, wheel = _single_pair_factors(pair, share, _F_ZCA[flanks] if flanks else 1)
-    base_helix = math.atan(math.tan(helix_angle) * math.cos(angle))
+    base_helix = involute.base_helix_angle(pair)
     working = pair.working_pressure_angle
     zone = math.sqrt(2 * math.cos(base_helix) / math.tan(working)) / math.cos(angle)
     elasticity = math.sqrt(contact_modulus / math.pi)

@@ -72,7 +72,7 @@ def module_from_diametral_pitch(diametral_pitch: q.Ratio) -> q.Length:
     return inch / diametral_pitch
 
 
-def _dimensions(
+def dimensions(
     module: float, teeth: Any, pressure_angle: float, addendum: float, dedendum: float, shift: float
 ) -> Gear:
     """The sizes alone, for a number of teeth that may be a virtual one."""
@@ -120,7 +120,7 @@ def gear(
     (81.0, 67.5)
     """
     whole(teeth=teeth)
-    found = _dimensions(module, teeth, pressure_angle, addendum, dedendum, shift)
+    found = dimensions(module, teeth, pressure_angle, addendum, dedendum, shift)
     _flanks.for_each(_flanks.check_external, [found])
     return found
 
@@ -144,7 +144,7 @@ def internal_gear(
     (116, 125)
     """
     whole(teeth=teeth)
-    blank = _dimensions(module, teeth, pressure_angle, addendum, dedendum, 0)
+    blank = dimensions(module, teeth, pressure_angle, addendum, dedendum, 0)
     larger(teeth=teeth, the_fewest_for_a_ring=2 * addendum / (1 - cos(pressure_angle)))
     ring = replace(
         blank,
@@ -183,12 +183,7 @@ def contact_ratio(pinion: Gear, wheel: Gear, centre_distance: q.Length) -> q.Rat
     1.557
     """
     for each in (pinion, wheel):
-        smaller(
-            root_diameter=each.root_diameter,
-            tip_diameter=each.tip_diameter,
-            unit="m",
-            remedy="Give an external gear",
-        )
+        _flanks.refuse_ring(each)
         smaller(
             base_diameter=each.base_diameter,
             tip_diameter=each.tip_diameter,

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from mechnb import fatigue
 from mechnb.drafting import CrossHole, Groove, Keyseat, Step
-from mechnb.fatigue._notches import Loading
+from mechnb.fatigue import Loading
 from mechnb.layouts._parts import Hub
 from mechnb.layouts._seating import TINY, has_key, in_mm, seat_of
 from mechnb.validate import between

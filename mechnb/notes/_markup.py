@@ -4,9 +4,8 @@ import re
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from mechnb._tabular import html_rows
 from mechnb.checks import Check, comparison_text, verdict_text
-
-_CELL = '<td style="text-align:left">'
 
 
 def marked_up(text: str) -> str:
@@ -16,9 +15,7 @@ def marked_up(text: str) -> str:
 
 def two_columns(rows: Iterable[tuple[str, str]]) -> str:
     """A label, and beside it HTML."""
-    body = "".join(
-        f"<tr>{_CELL}{marked_up(label)}</td>{_CELL}{html}</td></tr>" for label, html in rows
-    )
+    body = html_rows((marked_up(label), html) for label, html in rows)
     return f'<table class="mechnb"><tbody>{body}</tbody></table>'
 
 
@@ -35,10 +32,7 @@ def check_row(check: Check, place: str = "") -> tuple[str, str, str]:
 
 def grid(caption: str, rows: Sequence[Sequence[str]]) -> str:
     """A table whose first row holds the headings."""
-    head = "".join(f'<th style="text-align:left">{marked_up(each)}</th>' for each in rows[0])
-    body = "".join(
-        "<tr>" + "".join(f"{_CELL}{marked_up(each)}</td>" for each in row) + "</tr>"
-        for row in rows[1:]
-    )
+    first, *others = (map(marked_up, row) for row in rows)
+    head, body = html_rows([first], "th"), html_rows(others)
     title = f"<caption>{marked_up(caption)}</caption>" if caption else ""
-    return f'<table class="mechnb grid">{title}<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>'
+    return f'<table class="mechnb grid">{title}<thead>{head}</thead><tbody>{body}</tbody></table>'

@@ -8,9 +8,10 @@ from itertools import count
 from pathlib import Path
 
 from mechnb.checks import Check, summary
-from mechnb.notes._parts import Item, items_of, workbook
+from mechnb.notes._parts import Item, items_of
 from mechnb.notes._report import report
 from mechnb.notes._text import Section
+from mechnb.notes._workbook import workbook
 from mechnb.notes._worked import WorkedSection
 from mechnb.solids import Assembly
 from mechnb.validate import require

@@ -8,8 +8,9 @@ from mechnb.checks import Check, summary
 from mechnb.drafting import Sheet
 from mechnb.drawing import to_svg
 from mechnb.notes._markup import check_row, grid, text_rows, two_columns
-from mechnb.notes._parts import Item, rows_of, workbook
+from mechnb.notes._parts import Item, rows_of
 from mechnb.notes._text import Section
+from mechnb.notes._workbook import workbook
 from mechnb.notes._worked import WorkedSection
 
 _WARNING = "This note was made with mechnb, a teaching tool. It is not a certification."

@@ -4,19 +4,17 @@ The format follows Moodle's importer, ``question/format/xml/format.php``, and it
 ``question/type/multianswer/questiontype.php``.
 """
 
-import re
 from collections.abc import Iterable, Sequence
 from html import escape
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from mechnb._xml import line_for_xml
 from mechnb.exercises import Answer, Exercise, Problem
 from mechnb.units import factor
 
-_NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
-
 
 def _add(parent: Element, tag: str, text: str, **attributes: str) -> None:
-    SubElement(SubElement(parent, tag, attributes), "text").text = _NOT_IN_XML.sub(" ", text)
+    SubElement(SubElement(parent, tag, attributes), "text").text = line_for_xml(text)
 
 
 def _html(text: str) -> str:

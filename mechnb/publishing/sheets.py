@@ -1,6 +1,5 @@
 """Numbered variants of exercises: a sheet for each student, and the teacher's answer key."""
 
-import re
 from collections.abc import Sequence
 from difflib import get_close_matches
 from html import escape
@@ -13,6 +12,7 @@ from openpyxl.cell import Cell, WriteOnlyCell
 from openpyxl.styles import Font
 
 from mechnb._released import lasting_name
+from mechnb._xml import line_for_xml
 from mechnb.chapters._rooms import modules_of_kind
 from mechnb.exercises import Exercise, Problem
 from mechnb.publishing import PublishingError, moodle
@@ -95,7 +95,7 @@ def _sheet(
 
 def _save_key(path: Path, title: str, rows: list[list[str | float]]) -> None:
     book = Workbook(write_only=True)
-    book.properties.title = re.sub(r"[\x00-\x1f]", " ", title)
+    book.properties.title = line_for_xml(title)
     table = book.create_sheet("Answers")
     for letter, width in zip(ascii_uppercase, _COLUMNS.values(), strict=False):
         table.column_dimensions[letter].width = width

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import mechnb.quantities as q
 from mechnb._arguments import checked
+from mechnb._bisection import narrowed
 from mechnb.validate import between, non_negative, positive, require, whole
 
 _FLANGE_RATIOS = (0.1, 0.7)
@@ -75,14 +76,14 @@ def _is_positive(matrix: _Matrix) -> bool:
 
 def _lowest_root(stiffness: _Matrix, inertia: _Matrix) -> float:
     """The least ω at which stiffness − ω² inertia leaves some shape with no energy, by bisection."""
+
+    def stable(frequency: float) -> bool:
+        return _is_positive(_plus(stiffness, -(frequency**2), inertia))
+
     low, high = 0.0, 1.0
-    while _is_positive(_plus(stiffness, -(high**2), inertia)):
+    while stable(high):
         low, high = high, 2 * high
-    while high - low > 1e-9 * high:
-        middle = (low + high) / 2
-        stable = _is_positive(_plus(stiffness, -(middle**2), inertia))
-        low, high = (middle, high) if stable else (low, middle)
-    return high
+    return narrowed(stable, low, high, tolerance=1e-9)[1]
 
 
 @lru_cache(maxsize=256)

@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
-from mechnb._positions import SAME_PLACE, merged, on_length
+from mechnb._positions import SAME_PLACE, merged, stretch_on_length
 from mechnb.piecewise import Extreme, Piecewise, Resultant
-from mechnb.validate import smaller
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -37,9 +36,7 @@ class IdealStress(Resultant):
     def peak(self, start: float = 0.0, end: float | None = None) -> Extreme:
         """The greatest value, over the whole length or from ``start`` to ``end``."""
         length = self.direct.knots[-1]
-        start = on_length("start", start, length)
-        end = length if end is None else on_length("end", end, length)
-        smaller(start=start, end=end)
+        start, end = stretch_on_length(start, end, length)
         found = [Extreme(start, self(start))]
         for left, right in pairwise(self.direct.knots):
             low, high = max(left, start), min(right, end)

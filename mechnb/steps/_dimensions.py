@@ -2,30 +2,16 @@
 
 from functools import cache
 
+from mechnb._unit_kinds import DIMENSIONS
 from mechnb.steps._terms import Node
 from mechnb.units import _powers
 from mechnb.validate import InputError
 
 Dimension = tuple[float, ...]
-"""The powers of kg, m, s and K."""
+"""The powers of kg, m, s and K. An angle is a pure number here."""
 
 _NONE = (0.0, 0.0, 0.0, 0.0)
-_KINDS = {
-    (0, 0, 0, 0): "rad mrad ° rev Mrev % 1",
-    (1, 0, 0, 0): "kg g",
-    (0, 1, 0, 0): "m km cm dm mm µm in ft",
-    (0, 0, 1, 0): "s min h",
-    (0, 0, 0, 1): "°C K",
-    (0, 3, 0, 0): "L mL",
-    (0, 0, -1, 0): "Hz rpm",
-    (0, 2, -1, 0): "cSt",
-    (1, 1, -2, 0): "N daN kN MN kgf lbf",
-    (1, -1, -2, 0): "Pa mPa kPa MPa GPa bar psi",
-    (1, -1, -1, 0): "cP",
-    (1, 2, -2, 0): "J kJ kWh kcal",
-    (1, 2, -3, 0): "W kW hp ch",
-}
-OF_SYMBOL = {symbol: kind for kind, symbols in _KINDS.items() for symbol in symbols.split()}
+OF_SYMBOL = {symbol: (kg, m, s, K) for symbol, (m, kg, s, _, K) in DIMENSIONS.items()}
 _TURNS = {"°", "rev", "Mrev", "rpm"}
 _ALIKE = {"+", "-", "minus", "abs", "min", "max"}
 _ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}

@@ -3,6 +3,7 @@
 from html import escape
 from typing import NamedTuple
 
+from mechnb._tabular import html_rows
 from mechnb.steps._dimensions import in_radians, needs_radians, require_consistent
 from mechnb.steps._notations import LATEX, PLAIN, Plain
 from mechnb.steps._rounding import extra_digits
@@ -102,11 +103,8 @@ class Steps:
         return "\n".join(map(str, self._lines))
 
     def _repr_html_(self) -> str:
-        cell = '<td style="text-align:left">'
-        rows = (
-            f"<tr>{cell}{_words(x.label)}</td>{cell}{_typeset(x)}</td></tr>" for x in self._lines
-        )
-        return f'<table class="mechnb mechnb-steps"><tbody>{"".join(rows)}</tbody></table>'
+        rows = html_rows((_words(line.label), _typeset(line)) for line in self._lines)
+        return f'<table class="mechnb mechnb-steps"><tbody>{rows}</tbody></table>'
 
 
 def _named(symbol: str, value: float, unit: str, digits: int) -> Node:

@@ -6,6 +6,7 @@ Angles are in radians. ``factor`` multiplies the oxen's rated pull.
 import math
 from typing import NamedTuple
 
+from mechnb._bisection import narrowed
 from mechnb.beams import Beam, Force, Segment, Support
 from mechnb.machines.ox_mill import OxMill, gears, intermediate, structure
 from mechnb.machines.ox_mill.redesign import _layout as size
@@ -64,13 +65,14 @@ def contact(
         start = -(rise + root) / (2 * crowning) if crowning else -1
         return max(start, -1), min(2 * squeeze / (rise + root) if rise + root else 1, 1)
 
-    closest = gap(max(-rise / (2 * crowning), -1) if crowning else -1)
-    low, high = closest, gap(1) + mean
-    for _ in range(60):
-        squeeze = (low + high) / 2
+    def too_light(squeeze: float) -> bool:
         a, b = touching(squeeze)
         carried = (squeeze * (b - a) - rise * (b**2 - a**2) / 2 - crowning * (b**3 - a**3) / 3) / 2
-        low, high = (squeeze, high) if carried < mean else (low, squeeze)
+        return carried < mean
+
+    closest = gap(max(-rise / (2 * crowning), -1) if crowning else -1)
+    squeeze = sum(narrowed(too_light, closest, gap(1) + mean, halvings=59)) / 2
+    a, b = touching(squeeze)
     loads = [max(squeeze - gap(n / 30 - 1), 0) / mean for n in range(61)]
     return Contact((b - a) / 2, (squeeze - closest) / mean, loads)
 
