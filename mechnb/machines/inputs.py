@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, TypeVar
 
 from mechnb._arguments import Argument, judged_call
 from mechnb._plausible import rule_near
-from mechnb.validate import InputError, between, positive
+from mechnb.validate import InputError, between, positive, require
 
 __all__ = ["Input", "Origin", "check_inputs", "describe", "fraction", "given"]
 
@@ -31,6 +31,16 @@ def fraction(*, plain: bool = False, **values: Any) -> None:
     """Refuse anything that is not above zero and at most one."""
     positive(plain=plain, **values)
     between(0, 1, plain=plain, **values)
+
+
+def instance_of(kind: type, allowed: str) -> Callable[..., None]:
+    """The check of an input that is no number. ``allowed`` names the ``kind`` in an error."""
+
+    def check(*, plain: bool = False, **values: Any) -> None:
+        for name, value in values.items():
+            require(isinstance(value, kind), name, value, allowed)
+
+    return check
 
 
 def given(

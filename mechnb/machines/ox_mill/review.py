@@ -23,7 +23,8 @@ def steady_output(mill: OxMill) -> float:
     return mill.efficiency * all_day(mill).power
 
 
-def _speed_checks(mill: OxMill) -> list[Check]:
+def speed_checks(mill: OxMill) -> list[Check]:
+    """The output's speed against what is usual, at the all-day pace and at the mill's own."""
     lowest, highest = USUAL_OUTPUT
     return [
         Check.at_least("Output speed, all day", all_day(mill).output_speed, lowest, "rpm"),
@@ -46,7 +47,7 @@ def checks_by_part(mill: OxMill) -> dict[str, list[Check]]:
         "Bushes": structure.bush_checks(mill),
         "Anchors": structure.anchor_checks(mill),
         "Bolts": structure.bolt_checks(mill),
-        "Speed": _speed_checks(mill),
+        "Speed": speed_checks(mill),
     }
 
 

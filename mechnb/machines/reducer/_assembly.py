@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from mechnb.machines.reducer import _drive as drive
 from mechnb.machines.reducer import _housing as housing
 from mechnb.machines.reducer import _mounting as mounting
-from mechnb.machines.reducer._checks import DEFAULT, laid_out
-from mechnb.machines.reducer._design import Design
+from mechnb.machines.reducer._design import DEFAULT, Design
 from mechnb.machines.reducer._hardware import Screw
-from mechnb.machines.reducer._layout import Layout
+from mechnb.machines.reducer._layout import Layout, laid_out
 from mechnb.solids import Assembly, Frame, Part, Unit, Vector
 from mechnb.units import mm
 

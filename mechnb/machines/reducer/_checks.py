@@ -4,15 +4,13 @@ from collections.abc import Iterator
 
 from mechnb.checks import Check
 from mechnb.machines.reducer import _layout as at
-from mechnb.machines.reducer._design import Design
-from mechnb.machines.reducer._layout import Axis, Layout
+from mechnb.machines.reducer._design import DEFAULT, Design
+from mechnb.machines.reducer._layout import Axis, Layout, laid_out
 from mechnb.parts import key_for
 from mechnb.units import mm
-from mechnb.validate import require
 
 __all__ = ["checks"]
 
-DEFAULT = Design()
 _HUB_SHOULDER = 1.5 * mm
 _OPEN = {
     "Housing, bedplate and screws": "drawn by proportion, with no anchors and no lifting eyes",
@@ -23,11 +21,6 @@ _OPEN = {
     "Guards": "their strength, and their openings against ISO 13857",
     "Far end of the coupling's guard": "it is open to a hand until the conveyor's frame closes it",
 }
-
-
-def laid_out(design: Design) -> Layout:
-    require(isinstance(design, Design), "design", design, "a reducer's Design")
-    return Layout(design)
 
 
 def _fits(name: str, size: float, room: float) -> Check:

@@ -8,7 +8,7 @@ from mechnb import bearings, belts
 from mechnb._arguments import checked
 from mechnb.fits import deviations
 from mechnb.gears import spur
-from mechnb.machines.inputs import check_inputs, given
+from mechnb.machines.inputs import check_inputs, given, instance_of
 from mechnb.units import MPa, deg, kW, mm, rpm
 from mechnb.validate import between, non_negative, one_of, require, whole
 
@@ -50,14 +50,10 @@ def _shaft(end: int, journal: int, seat: int, bearing: str, fit: str) -> ShaftSi
     return ShaftSizes(end * mm, journal * mm, seat * mm, found, fit)
 
 
-def _is_shaft(*, plain: bool, **values: Any) -> None:
-    for name, value in values.items():
-        require(isinstance(value, ShaftSizes), name, value, "a ShaftSizes")
+_is_shaft = instance_of(ShaftSizes, "a ShaftSizes")
 
 
-def _is_text(*, plain: bool, **values: Any) -> None:
-    for name, value in values.items():
-        require(isinstance(value, str), name, value, "text")
+_is_text = instance_of(str, "text")
 
 
 def _is_group(*, plain: bool, **values: Any) -> None:
@@ -125,3 +121,6 @@ class Design:
     @property
     def gear_centres(self) -> float:
         return (self.pinion.pitch_diameter + self.wheel.pitch_diameter) / 2
+
+
+DEFAULT = Design()

@@ -4,12 +4,12 @@ from dataclasses import replace
 from functools import lru_cache
 
 from mechnb.drafting import Sheet, SteppedShaft, assembly_drawing, gear_drawing, shaft_drawing
+from mechnb.machines._common import in_mm
 from mechnb.machines.reducer import _shafts as shafts
 from mechnb.machines.reducer._assembly import gearbox
-from mechnb.machines.reducer._checks import DEFAULT, checks, laid_out
-from mechnb.machines.reducer._design import Design
-from mechnb.machines.reducer._hardware import in_mm
-from mechnb.machines.reducer._layout import FLOAT
+from mechnb.machines.reducer._checks import checks
+from mechnb.machines.reducer._design import DEFAULT, Design
+from mechnb.machines.reducer._layout import FLOAT, laid_out
 from mechnb.units import mm
 
 __all__ = ["drawings", "gearbox_drawing", "part_drawings", "stepped_shafts"]

@@ -7,9 +7,10 @@ from typing import Any
 
 from mechnb import belts
 from mechnb.drafting import Bore, Hub, TurnedPart, VPulley
+from mechnb.machines._common import in_mm
 from mechnb.machines.reducer import _hardware as hardware
 from mechnb.machines.reducer import _layout as at
-from mechnb.machines.reducer._hardware import BOUGHT, BRASS, STANDARD, in_mm, part
+from mechnb.machines.reducer._hardware import BOUGHT, BRASS, STANDARD, part
 from mechnb.machines.reducer._layout import Layout
 from mechnb.machines.reducer._shafts import eased, end_screw
 from mechnb.solids import (

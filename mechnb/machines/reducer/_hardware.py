@@ -4,11 +4,11 @@ import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from mechnb._lookup import lengths, row_at
+from mechnb.fasteners import hexagon
+from mechnb.machines._common import in_mm
+from mechnb.machines._hardware import iso_nut, iso_screw
 from mechnb.parts import key_for
 from mechnb.solids import STEEL, Extruded, Material, Part, Solid, Vector, Y, Z, block, cylinder
-from mechnb.solids.standard import bolt, nut
-from mechnb.tables import read_table
 from mechnb.units import mm
 
 BOUGHT = "A bought part, simplified. Its sizes are assumed."
@@ -19,16 +19,6 @@ DARK, BRASS, YELLOW = "#565d66", "#c9b458", "#e3cf57"
 def part(name: str, french: str, solid: Solid, material: Material = STEEL, **more: Any) -> Part:
     more.setdefault("origin", "Our own design, from no source.")
     return Part(name, french, solid, material, chapter="5-your-design/01-reducer", **more)
-
-
-def in_mm(*sizes: float) -> str:
-    """As in "8 × 7 × 32"."""
-    return " × ".join(f"{round(size / mm, 1):g}" for size in sizes)
-
-
-def _hexagon(thread: float) -> list[float]:
-    row = row_at(read_table("hexagons_iso").rows, "thread_mm", thread=thread)
-    return lengths(row, "across_flats", "head_height", "nut_height")
 
 
 class Screw(NamedTuple):
@@ -49,14 +39,13 @@ class Screw(NamedTuple):
         return cylinder(self.thread, -self.length - 3 * mm, 1 * mm).along(self.axis, self.seat)
 
     def part(self, name: str, french: str, way_out: Sequence[Vector], **more: Any) -> Part:
-        flats, head, _ = _hexagon(self.thread)
-        solid = bolt(self.thread, self.length, flats, head).along(self.axis, self.seat)
+        solid = iso_screw(self.thread, self.length).along(self.axis, self.seat)
         more = {"size": f"M{in_mm(self.thread, self.length)}", "colour": DARK, **more}
         return part(name, french, solid, way_out=way_out, whole=True, origin=STANDARD, **more)
 
     def nut(self, name: str, grip: float, way_out: Sequence[Vector]) -> Part:
-        flats, _, height = _hexagon(self.thread)
-        solid = nut(self.thread, flats, height).at(z=-grip - height).along(self.axis, self.seat)
+        height = hexagon(self.thread, "ISO").nut_height
+        solid = iso_nut(self.thread).at(z=-grip - height).along(self.axis, self.seat)
         more: dict[str, Any] = {
             "size": f"M{in_mm(self.thread)}",
             "colour": DARK,

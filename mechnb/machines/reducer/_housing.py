@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from itertools import product
 from typing import Any
 
-from mechnb.machines.reducer._hardware import BOUGHT, BRASS, STANDARD, Screw, arch, in_mm, part
+from mechnb.machines._common import in_mm
+from mechnb.machines.reducer._hardware import BOUGHT, BRASS, STANDARD, Screw, arch, part
 from mechnb.machines.reducer._layout import FLANGE, FLOAT, FOOT, WALL, Axis, Layout
 from mechnb.machines.reducer._shafts import meshed
 from mechnb.solids import CAST_IRON, RUBBER, Part, Solid, Unit, X, block, cylinder, union

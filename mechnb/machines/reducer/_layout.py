@@ -17,6 +17,7 @@ from mechnb.machines.reducer._design import Design, ShaftSizes
 from mechnb.solids import Solid, Spin, Vector, X, Y
 from mechnb.tables import read_table
 from mechnb.units import deg, kW, mm
+from mechnb.validate import require
 
 WALL = 8 * mm  # of the housing, and the thickness of a cover
 FLANGE = 12 * mm  # each half's, at the joint
@@ -248,3 +249,8 @@ class Layout:
         """Inside the belt guard, about the motor's pulley and about the driven one."""
         sizes = self.design.driver_pulley, min(self.design.driven_pulley, self.design.room)
         return sizes[0] / 2 + ABOVE + GUARD_GAP, sizes[1] / 2 + ABOVE + GUARD_GAP
+
+
+def laid_out(design: Design) -> Layout:
+    require(isinstance(design, Design), "design", design, "a reducer's Design")
+    return Layout(design)

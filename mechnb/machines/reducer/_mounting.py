@@ -2,8 +2,9 @@
 
 from typing import Any, NamedTuple
 
+from mechnb.machines._common import in_mm
 from mechnb.machines.reducer import _drive as drive
-from mechnb.machines.reducer._hardware import YELLOW, Screw, arch, in_mm, part
+from mechnb.machines.reducer._hardware import YELLOW, Screw, arch, part
 from mechnb.machines.reducer._housing import foot_screws
 from mechnb.machines.reducer._layout import CHINK, FLANGE, FOOT, SHEET, TRAVEL, WALL, Layout
 from mechnb.solids import STEEL, Part, Solid, X, Y, block, cylinder, ring, union

@@ -9,8 +9,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from mechnb.drafting import Bore, Groove, Hub, Keyseat, SpurWheel, Step, SteppedShaft, TappedHole
+from mechnb.machines._common import in_mm
 from mechnb.machines.reducer import _hardware as hardware
-from mechnb.machines.reducer._hardware import BRASS, DARK, STANDARD, Screw, in_mm, part
+from mechnb.machines.reducer._hardware import BRASS, DARK, STANDARD, Screw, part
 from mechnb.machines.reducer._layout import FLOAT, KEYSEAT_MARGIN, SPACER, Axis, Layout
 from mechnb.parts import Circlip, circlip_for, key_for
 from mechnb.solids import STEEL, Part, Solid, Turned, Unit, ring

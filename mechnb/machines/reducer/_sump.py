@@ -3,9 +3,8 @@
 import math
 from typing import NamedTuple
 
-from mechnb.machines.reducer._checks import DEFAULT, laid_out
-from mechnb.machines.reducer._design import Design
-from mechnb.machines.reducer._layout import FLOAT, WALL
+from mechnb.machines.reducer._design import DEFAULT, Design
+from mechnb.machines.reducer._layout import FLOAT, WALL, laid_out
 
 __all__ = ["HousingSizes", "housing_sizes"]
 

@@ -9,7 +9,8 @@ do not go together still give a model, and fail one of :func:`checks`. Nothing h
 """
 
 from mechnb.machines.winch._assembly import anchors, assembly
-from mechnb.machines.winch._design import Design, Place, Stage, checks
+from mechnb.machines.winch._checks import checks
+from mechnb.machines.winch._design import Design, Place, Stage
 from mechnb.machines.winch._drawings import assembly_sheet, drawings, part_drawings
 from mechnb.machines.winch._turned import inertia, shafts
 

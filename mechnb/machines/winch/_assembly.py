@@ -4,10 +4,12 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from mechnb.machines._common import in_mm
+from mechnb.machines._hardware import scaled
 from mechnb.machines.winch._design import BASE, COVER, DEFAULT, END, FOOT, FRAME, GAP, Design, Span
-from mechnb.machines.winch._hardware import BOUGHT, PAINT, ROPE, Screw, drilled, part, scaled
+from mechnb.machines.winch._hardware import BOUGHT, PAINT, ROPE, Screw, drilled, part
 from mechnb.machines.winch._rotors import LEFT, Rotor
-from mechnb.machines.winch._turned import in_mm, keyed
+from mechnb.machines.winch._turned import keyed
 from mechnb.solids import Assembly, Frame, Part, Solid, Unit, Vector, X, block, cylinder, ring, rod
 from mechnb.units import kW, mm
 

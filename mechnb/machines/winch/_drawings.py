@@ -15,7 +15,8 @@ from mechnb.drafting import (
 from mechnb.machines.winch._assembly import (
     assembly,
 )
-from mechnb.machines.winch._design import DEFAULT, Design, checks
+from mechnb.machines.winch._checks import checks
+from mechnb.machines.winch._design import DEFAULT, Design
 from mechnb.machines.winch._turned import barrel, drum_end, gears, shafts
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from mechnb.fasteners import hexagon
-from mechnb.machines.winch._turned import PLATE, in_mm
+from mechnb.machines._common import in_mm
+from mechnb.machines._hardware import iso_screw, scaled
+from mechnb.machines.winch._turned import PLATE
 from mechnb.solids import Material, Part, Solid, Vector, Z, cylinder
-from mechnb.solids.standard import bolt
 from mechnb.units import mm
 
 BOUGHT = Material("Bought", 7850, "#565d66")
@@ -19,10 +19,6 @@ def part(name: str, french: str, solid: Solid, material: Material = PLATE, **mor
     return Part(
         name, french, solid, material, chapter="5-your-design/02-winch", origin=origin, **more
     )
-
-
-def scaled(direction: Vector, length: float) -> Vector:
-    return direction[0] * length, direction[1] * length, direction[2] * length
 
 
 class Screw(NamedTuple):
@@ -38,8 +34,7 @@ class Screw(NamedTuple):
         return cylinder(self.thread, -self.length - 2 * mm, 1 * mm).along(self.axis, self.seat)
 
     def part(self, name: str, french: str, then: Sequence[Vector] = (), **more: Any) -> Part:
-        flats, head, _ = hexagon(self.thread, "ISO")
-        solid = bolt(self.thread, self.length, flats, head).along(self.axis, self.seat)
+        solid = iso_screw(self.thread, self.length).along(self.axis, self.seat)
         way_out = [scaled(self.axis, self.length + 2 * mm), *then]
         size = f"M{in_mm(self.thread, self.length)}, 8.8"
         return part(name, french, solid, BOUGHT, way_out=way_out, whole=True, size=size, **more)

@@ -4,12 +4,14 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
+from mechnb.machines._common import in_mm
+from mechnb.machines._hardware import scaled, seated_key
 from mechnb.machines.winch._design import GAP, SHOULDER, Design, Span
-from mechnb.machines.winch._hardware import BOUGHT, ROPE, Screw, drilled, part, scaled
-from mechnb.machines.winch._turned import barrel, drum_end, gears, in_mm, keyed, shafts
+from mechnb.machines.winch._hardware import BOUGHT, ROPE, Screw, drilled, part
+from mechnb.machines.winch._turned import barrel, drum_end, gears, keyed, shafts
 from mechnb.parts import key_for
 from mechnb.solids import Part, Solid, Spin, Unit, Vector, X, Z, block, cylinder, ring
-from mechnb.solids.standard import ball_bearing, parallel_key
+from mechnb.solids.standard import ball_bearing
 from mechnb.units import mm
 
 LEFT: Vector = (-1.0, 0.0, 0.0)
@@ -44,11 +46,10 @@ class Rotor:
 
     def key(self, span: Span, diameter: float) -> Part:
         size = key_for(diameter)
-        solid = parallel_key(size.width, size.height, span.length)
         return self.part(
             f"Key {in_mm(size.width, span.length)}",
             "clavette",
-            self.placed(solid.at(y=diameter / 2 - size.shaft_depth), span.start),
+            self.placed(seated_key(diameter, span.length), span.start),
             BOUGHT,
             way_out=[scaled(self.outward(), 30 * mm)],
             whole=True,

@@ -4,6 +4,7 @@ import math
 from itertools import pairwise
 
 from mechnb.drafting import Bore, Hub, Keyseat, SpurWheel, Step, SteppedShaft, TurnedPart
+from mechnb.machines._common import in_mm
 from mechnb.machines.winch._design import DEFAULT, FLANGE, GAP, SHOULDER, Design, Span
 from mechnb.parts import key_for
 from mechnb.rotors import disc_inertia
@@ -13,10 +14,6 @@ from mechnb.units import mm
 SHAFTS = "Input shaft", "Middle shaft", "Drum shaft"
 _CHAMFER = ("Chamfer the bore 1 × 45° at both ends.",)
 PLATE = STEEL._replace(name="Steel S355JR")
-
-
-def in_mm(*sizes: float) -> str:
-    return " × ".join(f"{round(size / mm, 1):g}" for size in sizes)
 
 
 def keyed(design: Design, shaft: int) -> list[Span]:

@@ -2,6 +2,7 @@
 
 from mechnb.drawing import Arrow, Colour, Curve, Drawing, Label, Mark, Panel, Point
 from mechnb.drawing.shapes import box, circle, dimension, dot
+from mechnb.machines._common import in_mm
 from mechnb.machines.winch._assembly import (
     anchors,
     base_box,
@@ -11,7 +12,7 @@ from mechnb.machines.winch._assembly import (
     rope_line,
 )
 from mechnb.machines.winch._design import DEFAULT, END, FLANGE, Design, Span
-from mechnb.machines.winch._turned import gears, in_mm, shafts
+from mechnb.machines.winch._turned import gears, shafts
 from mechnb.units import mm
 
 

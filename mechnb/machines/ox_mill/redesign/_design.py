@@ -2,13 +2,12 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 from mechnb import sections
 from mechnb.gears.pitting import pitting_limit
 from mechnb.gears.spur import PRESSURE_ANGLE
 from mechnb.gears.strength import safe_bending_stress
-from mechnb.machines.inputs import check_inputs, fraction, given
+from mechnb.machines.inputs import check_inputs, fraction, given, instance_of
 from mechnb.machines.ox_mill import OxMill, review
 from mechnb.units import MPa, cm, deg, inch, mm
 from mechnb.validate import between, non_negative, require
@@ -16,8 +15,7 @@ from mechnb.validate import between, non_negative, require
 _THESIS = OxMill()
 
 
-def _a_mill(*, plain: bool, mill: Any) -> None:
-    require(isinstance(mill, OxMill), "mill", mill, "an OxMill")
+_a_mill = instance_of(OxMill, "an OxMill")
 
 
 @dataclass(frozen=True)

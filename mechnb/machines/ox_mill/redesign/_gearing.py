@@ -3,6 +3,7 @@
 import math
 
 from mechnb.drafting import Bore, Hub, SpurWheel
+from mechnb.machines._hardware import scaled
 from mechnb.machines.ox_mill.redesign import _hardware as common
 from mechnb.machines.ox_mill.redesign import _layout as size
 from mechnb.machines.ox_mill.redesign import _shafts
@@ -148,14 +149,14 @@ def intermediate(at: Layout) -> tuple[Unit, Part, Part]:
     ends, cups = [], []
     for back, outward, away in ((at.foot_bearing.end, DOWN, 0.13), (at.top_bearing.start, Z, 0.17)):
         cone, cup = common.tapered(rings, (at.centres, 0, back), outward, PRINTED)
-        solid = spacer.along(common.move(outward, -1), (at.centres, 0, back))
+        solid = spacer.along(scaled(outward, -1), (at.centres, 0, back))
         ends += [
             Part(
-                "Spacer", "entretoise", solid, MILD_STEEL, way_out=[common.move(outward, away)],
+                "Spacer", "entretoise", solid, MILD_STEEL, way_out=[scaled(outward, away)],
                 spin=spin, size="with dust lip", chapter=common.INTERMEDIATE, origin=ADDED,
                 colour="#b9a36b",
             ),
-            leaving(cone, common.move(outward, away + 0.03), spin=spin),
+            leaving(cone, scaled(outward, away + 0.03), spin=spin),
         ]  # fmt: skip
         cups.append(cup)
     axle = Part(

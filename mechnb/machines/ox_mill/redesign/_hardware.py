@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from mechnb.fasteners import hexagon
+from mechnb.machines._hardware import iso_nut, iso_screw, scaled, seated_key
 from mechnb.machines.ox_mill.redesign._layout import Rings
 from mechnb.parts import key_for
 from mechnb.solids import STEEL, Part, Solid, Vector, Z, ball, block, cylinder, standard, union
@@ -23,10 +23,6 @@ REDESIGN = "1-ox-mill/11-redesign"
 
 BOLT_STEEL = STEEL._replace(name="Steel, class 8.8", colour="#565d66")
 BEARING_STEEL = STEEL._replace(name="Bearing steel", colour="#dde2e8")
-
-
-def move(direction: Vector, length: float) -> Vector:
-    return direction[0] * length, direction[1] * length, direction[2] * length
 
 
 def circle(count: int, diameter: float, first: float = 0.0) -> list[tuple[float, float]]:
@@ -57,10 +53,9 @@ class Screws(NamedTuple):
 
     def parts(self, chapter: str, away: float, **more: Any) -> list[Part]:
         """The screws, which an exploded view shows ``away`` from their seats."""
-        head = hexagon(self.diameter, "ISO")
-        one = standard.bolt(self.diameter, self.length, head.across_flats, head.head_height)
+        one = iso_screw(self.diameter, self.length)
         name = f"Screw {metric(self.diameter)} × {self.length / mm:.0f}"
-        more = {"way_out": [move(self.outward, away)], "chapter": chapter, **more}
+        more = {"way_out": [scaled(self.outward, away)], "chapter": chapter, **more}
         return [
             Part(name, "vis", solid, BOLT_STEEL, whole=True, size=name[6:], **more)
             for solid in self._placed(one)
@@ -69,9 +64,8 @@ class Screws(NamedTuple):
 
 def nut(place: Vector, outward: Vector, away: float, **more: Any) -> Part:
     """The one size of nut on the mill."""
-    size = hexagon(16 * mm, "ISO")
-    solid = standard.nut(16 * mm, size.across_flats, size.nut_height).along(outward, place)
-    more = {"way_out": [move(outward, away)], "chapter": STRUCTURE, **more}
+    solid = iso_nut(16 * mm).along(outward, place)
+    more = {"way_out": [scaled(outward, away)], "chapter": STRUCTURE, **more}
     return Part("Nut M16", "écrou", solid, BOLT_STEEL, whole=True, size="M16, locking", **more)
 
 
@@ -81,7 +75,7 @@ def nipple(place: Vector, outward: Vector, wall: float, away: float) -> tuple[Pa
     body += cylinder(4 * mm, 0, 11 * mm) + ball(6.5 * mm, 6).at(z=12 * mm)
     part = Part(
         "Grease nipple", "graisseur", body.along(outward, place), STEEL,
-        way_out=[move(outward, away)], whole=True, size="M8 × 1",
+        way_out=[scaled(outward, away)], whole=True, size="M8 × 1",
         chapter=BEARINGS, origin=ADDED, colour="#b9a36b",
     )  # fmt: skip
     return part, cylinder(8 * mm, -wall - 2 * mm, 1 * mm).along(outward, place)
@@ -90,9 +84,8 @@ def nipple(place: Vector, outward: Vector, wall: float, away: float) -> tuple[Pa
 def key(seat: float, length: float) -> tuple[Solid, str]:
     """A key in its seat on the +y side of a shaft, from z = 0, and its size."""
     section = key_for(seat)
-    solid = standard.parallel_key(section.width, section.height, length)
     size = " × ".join(f"{each / mm:.0f}" for each in (section.width, section.height, length))
-    return solid.at(y=seat / 2 - section.shaft_depth), size
+    return seated_key(seat, length), size
 
 
 def keyed_bore(seat: float) -> Solid:

@@ -73,7 +73,7 @@ def _sweeps(at: Layout, jam: float) -> list[Check]:
 def _lone_contact(at: Layout, jam: float) -> alignment.Contact:
     """With the other pins gone the teeth carry less, but the last ox tips the wheel."""
     design, mill, share = at.design, at.mill, jam / at.mill.oxen
-    tilts = alignment.mesh_tilts(design, share) | alignment._tipping(at, jam)
+    tilts = alignment.mesh_tilts(design, share) | alignment.lone_ox_tilt(at, jam)
     force, tilt = share * gears.spur_forces(mill).normal, sum(tilts.values())
     return alignment.contact(
         force, mill.spur_face_width, design.mesh_stiffness, tilt, design.crowning

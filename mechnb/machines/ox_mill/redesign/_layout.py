@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from mechnb import bearings
 from mechnb.gears.bevel import BevelGear
+from mechnb.machines._common import Span
 from mechnb.machines.ox_mill import gears
 from mechnb.machines.ox_mill.redesign._design import Design
 from mechnb.units import mm
@@ -22,25 +23,6 @@ class Rings(NamedTuple):
     bore: float
     outside: float
     width: float
-
-
-class Span(NamedTuple):
-    """A stretch along an axis."""
-
-    start: float
-    end: float
-
-    @property
-    def length(self) -> float:
-        return self.end - self.start
-
-    @property
-    def middle(self) -> float:
-        return (self.start + self.end) / 2
-
-    def then(self, length: float, gap: float = 0.0) -> "Span":
-        """The stretch that follows this one."""
-        return Span(self.end + gap, self.end + gap + length)
 
 
 OUTPUT_BEARING = next(each for each in bearings.catalogue() if each.designation == "6208")

@@ -77,8 +77,9 @@ def upright_bearings(at: Layout, factor: float) -> tuple[BearingLoad, BearingLoa
     y = bearings.tapered_factors(mill.foot_bearing_e).y
     foot, top = factor * shaft.foot.size, factor * shaft.top.size
     lift = factor * intermediate.thrust(mill) - gears.intermediate_weight(mill)
-    on_top = max(bearings.induced_thrust(top, y), bearings.induced_thrust(foot, y) + lift)
-    return BearingLoad(foot, on_top - lift), BearingLoad(top, on_top)
+    induced = bearings.induced_thrust(top, y), bearings.induced_thrust(foot, y)
+    on_top, on_foot = bearings.paired_thrusts(*induced, thrust=-lift)
+    return BearingLoad(foot, on_foot), BearingLoad(top, on_top)
 
 
 def turning_weight(at: Layout) -> float:

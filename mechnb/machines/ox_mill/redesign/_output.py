@@ -6,6 +6,7 @@ Shapes are made about z, with a station along the shaft as their height, and the
 import math
 from dataclasses import replace
 
+from mechnb.machines._hardware import scaled
 from mechnb.machines.ox_mill.redesign import _frame, _shafts
 from mechnb.machines.ox_mill.redesign import _hardware as common
 from mechnb.machines.ox_mill.redesign import _layout as size
@@ -66,7 +67,7 @@ def _end_cap(at: Layout, x: float, outward: Vector, away: float) -> list[Part]:
     washer = Part(
         "End washer", "rondelle d'arrêt",
         ring(8 * mm, 42 * mm, 0, _WASHER).along(outward, (x, 0, at.axis)), MILD_STEEL,
-        way_out=[common.move(outward, away)], spin=_spin(at), size="Ø42 × 4",
+        way_out=[scaled(outward, away)], spin=_spin(at), size="Ø42 × 4",
         chapter=common.SHAFTS, origin=ADDED, colour="#b9a36b",
     )  # fmt: skip
     screw = Screws(8 * mm, 20 * mm, [(x + outward[0] * _WASHER, 0, at.axis)], outward)

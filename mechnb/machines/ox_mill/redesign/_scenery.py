@@ -78,7 +78,7 @@ def oxen(at: Layout) -> list[Part]:
     placed = [each.at(y=_AHEAD).turned(heading).at(x, y, at.ground) for each in shapes]
     names = ("Ox", "bœuf"), ("Horns and hooves", "cornes et sabots"), ("Harness", "harnais")
     parts = []
-    for number, angle in enumerate(_sweeps.bearings_of_sweeps(at)):
+    for number, angle in enumerate(_sweeps.directions(at)):
         colours = _COATS[number % len(_COATS)], "#453a33", "#7a4f2b"
         for (name, french), solid, colour in zip(names, placed, colours, strict=True):
             part = Part(

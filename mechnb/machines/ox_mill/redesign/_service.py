@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from mechnb import bearings, keys
 from mechnb.checks import Check
-from mechnb.machines.ox_mill import USUAL_OUTPUT, gears, review, shafts
+from mechnb.machines.ox_mill import gears, review, shafts
 from mechnb.machines.ox_mill.gears import ToothStresses
 from mechnb.machines.ox_mill.redesign import _layout as size
 from mechnb.machines.ox_mill.redesign import _loads as loads
@@ -96,8 +96,5 @@ def checks(at: Layout) -> list[Check]:
         *found,
         *(shafts.fatigue_check(mill, section) for section in notches(at, factor)),
         *key_checks(at, factor, mill.steel_hub_pressure),
-        Check.at_least(
-            "Output speed, all day", review.all_day(mill).output_speed, USUAL_OUTPUT[0], "rpm"
-        ),
-        Check("Output speed, brisk walk", mill.output_speed, USUAL_OUTPUT[1], "rpm"),
+        *review.speed_checks(mill),
     ]

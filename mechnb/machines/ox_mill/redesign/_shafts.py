@@ -3,8 +3,9 @@
 from typing import Any
 
 from mechnb.drafting import Keyseat, Step, SteppedShaft, TappedHole, Thread, Undercut
+from mechnb.machines._common import Span
 from mechnb.machines.ox_mill.redesign import _layout as size
-from mechnb.machines.ox_mill.redesign._layout import Layout, Span
+from mechnb.machines.ox_mill.redesign._layout import Layout
 from mechnb.solids import STEEL
 from mechnb.units import mm
 

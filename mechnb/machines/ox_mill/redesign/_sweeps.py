@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from mechnb.fasteners import coarse_pitch, hexagon
+from mechnb.machines._hardware import scaled
 from mechnb.machines.ox_mill.redesign import _hardware as common
 from mechnb.machines.ox_mill.redesign import _layout as size
 from mechnb.machines.ox_mill.redesign._gearing import WEB, WITH_OXEN, bracket_screws
@@ -27,7 +28,7 @@ from mechnb.solids import (
 from mechnb.units import mm
 
 
-def bearings_of_sweeps(at: Layout) -> list[float]:
+def directions(at: Layout) -> list[float]:
     """The direction of each sweep, as an angle from x."""
     return [math.pi + math.tau * n / at.mill.oxen for n in range(at.mill.oxen)]
 
@@ -58,7 +59,7 @@ def bracket(at: Layout) -> list[Part | Unit]:
     channel = block((0, -half - PLATE, seat - FLANGE), (at.socket.end, half + PLATE, top - 2 * mm))
     hollow = block((-PLATE, -half, seat), (1 + at.socket.end, half, 1 + top))
     hollow += cylinder(12 * mm, seat - 2 * FLANGE, top).at(at.socket.start - 8 * mm, half - 15 * mm)
-    angles = bearings_of_sweeps(at)
+    angles = directions(at)
     solid = union([
         ring(size.NECK_BORE, at.mill.bolt_circle + 60 * mm, base, base + FLANGE),
         ring(size.NECK_BORE, size.NECK, base, seat - 1 * mm),
@@ -87,7 +88,7 @@ def _hitch(at: Layout) -> list[Part]:
         side = size.LINK_WIDTH / 2
         return block((x - side, face + start, z - half), (x + side, face + end, z + half))
 
-    bar, half, back = size.EYE_BAR, size.LINK / 2, common.move(Y, -1)
+    bar, half, back = size.EYE_BAR, size.LINK / 2, scaled(Y, -1)
     eye = ring(size.EYE_BORE, size.EYE_BORE + 2 * bar, -bar / 2, bar / 2)
     washer = ring(16 * mm, size.EYE_WASHER, 0, 5 * mm).along(back, (x, -face, z))
     fork = flat(12 * mm, 56 * mm, 100 * mm) + eye.at(x, face + 43 * mm, z)
@@ -141,7 +142,7 @@ def sweeps(at: Layout) -> list[Part | Unit]:
         ),
     ]  # fmt: skip
     members: list[Part | Unit] = []
-    for angle in bearings_of_sweeps(at):
+    for angle in directions(at):
         hitched = [turned(part, angle) for part in (sweep, *_hitch(at))]
         members += [Unit("Sweep and hitch", hitched, [up(1.3)]), *(turned(p, angle) for p in clamp)]
     return members

@@ -118,7 +118,7 @@ def _bed_tilts(at: Layout) -> tuple[float, float]:
     return force.radial * arms / bending, force.tangential * arms / twisting
 
 
-def _tipping(at: Layout, factor: float) -> dict[str, float]:
+def lone_ox_tilt(at: Layout, factor: float) -> dict[str, float]:
     """The tilt from one ox that pulls alone, as if its force and moment lay along the teeth's force."""
     force, moment = one_sided(at, factor)
     on_bed = moment + force * (at.teeth.middle + at.design.bed_depth / 2)
@@ -152,7 +152,7 @@ def mesh_tilts(design: Design, factor: float) -> dict[str, float]:
         "The bed twists and bends": along_force(*_bed_tilts(at)),
         "The bridge sways": along_force(*_lean(at)),
         "The intermediate shaft bends": along_force(*shaft.slope(shaft.spur)),
-        **(_tipping(at, factor) if at.mill.oxen == 1 else {}),
+        **(lone_ox_tilt(at, factor) if at.mill.oxen == 1 else {}),
         "Setting, joints and bearings": design.setting_error,
     }
 

@@ -2,9 +2,10 @@
 
 import math
 
+from mechnb.machines._common import Span
 from mechnb.machines.saw.redesign._common import JOURNALS, OIL, OURS, Point, holes, out, sizes
 from mechnb.machines.saw.redesign._design import SEAL, SEAL_ROOM
-from mechnb.machines.saw.redesign._layout import JOINT, Layout, Span
+from mechnb.machines.saw.redesign._layout import JOINT, Layout
 from mechnb.machines.saw.redesign._spindle import fillet_room, spindle
 from mechnb.solids import (
     BRONZE,

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from mechnb import fasteners
-from mechnb.solids import STEEL, Material, Part, Solid, Vector, Z, cylinder, standard, union
+from mechnb.machines._hardware import iso_screw
+from mechnb.solids import STEEL, Material, Part, Solid, Vector, Z, cylinder, union
 from mechnb.units import mm
 
 Point = tuple[float, float]
@@ -30,8 +30,7 @@ def screws(
     name: str, size: float, length: float, heads: Iterable[Vector], way: Vector = Z, far: int = 60
 ) -> list[Part]:
     """Hexagon screws, whose heads bear at these points. They come out along ``way``, by ``far`` mm."""
-    hexagon = fasteners.hexagon(size, "ISO")
-    screw = standard.bolt(size, length, hexagon.across_flats, hexagon.head_height)
+    screw = iso_screw(size, length)
     move = way[0] * far * mm, way[1] * far * mm, way[2] * far * mm
     return [
         Part(

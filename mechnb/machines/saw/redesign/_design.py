@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from mechnb import belts, fits
-from mechnb.machines.inputs import check_inputs, fraction, given
+from mechnb.machines.inputs import check_inputs, fraction, given, instance_of
 from mechnb.machines.saw import drive, review
 from mechnb.machines.saw._saw import Saw
 from mechnb.units import deg, mm
@@ -20,8 +20,7 @@ _PULLEY_STEP = 5 * mm
 _TAIL = 14 * mm  # from the pulley to bush D: the circlip, a seal and the end float
 
 
-def _a_saw(*, plain: bool, saw: Any) -> None:
-    require(isinstance(saw, Saw), "saw", saw, "a Saw")
+_a_saw = instance_of(Saw, "a Saw")
 
 
 def _a_fit(*, plain: bool, journal_fit: Any) -> None:

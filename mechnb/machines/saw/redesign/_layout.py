@@ -6,9 +6,9 @@ x runs back to the motor, and y is up when the arm is down.
 
 import math
 from functools import lru_cache
-from typing import NamedTuple
 
 from mechnb import fasteners
+from mechnb.machines._common import Span
 from mechnb.machines.saw import drive, spindle
 from mechnb.machines.saw.redesign._design import END_FLOAT, Design
 from mechnb.units import deg, mm
@@ -23,21 +23,6 @@ MOTOR_PLATE = 115 * mm  # half its length
 PIVOT_TUBE, PIVOT_ROOM = 50 * mm, 70 * mm  # its diameter, and from the wheel's guard to its axis
 JAW = 0.75  # its height, over the thickest bar
 _THREADS = 8 * mm, 10 * mm, 12 * mm, 16 * mm, 20 * mm, 24 * mm
-
-
-class Span(NamedTuple):
-    """A stretch along the spindle."""
-
-    start: float
-    end: float
-
-    @property
-    def middle(self) -> float:
-        return (self.start + self.end) / 2
-
-    @property
-    def length(self) -> float:
-        return self.end - self.start
 
 
 class Layout:

@@ -2,6 +2,7 @@
 
 from mechnb import fasteners
 from mechnb.drafting import CrossHole, Flats, Groove, Keyseat, Step, SteppedShaft, Thread, Undercut
+from mechnb.machines._hardware import iso_nut
 from mechnb.machines.saw.redesign._common import JOURNALS, OURS, REDESIGN, WHEEL, out, sizes
 from mechnb.machines.saw.redesign._layout import (
     GROOVE_DEPTH,
@@ -130,7 +131,7 @@ def wheel_parts(at: Layout) -> list[Part]:
     inner -= fillet_room(at, saw.seat_diameter, at.seat.end)
     outer = Turned([(-face - z, r) for z, r in flange_profile(at, thin)])
     hexagon = fasteners.hexagon(at.thread_diameter, "ISO")
-    nut = standard.nut(at.thread_diameter, hexagon.across_flats, hexagon.nut_height)
+    nut = iso_nut(at.thread_diameter)
     hole, across = at.thread_diameter + 1 * mm, saw.collar_diameter + 4 * mm
     under_nut = -face - thin - _WASHER
     return [

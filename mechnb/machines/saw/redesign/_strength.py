@@ -10,8 +10,10 @@ from mechnb.machines.saw.redesign import loads
 from mechnb.machines.saw.redesign._design import Design
 from mechnb.machines.saw.redesign._layout import GROOVE_DEPTH, PIN_PROUD, Layout, layout
 from mechnb.machines.saw.redesign._spindle import flange_profile, flange_thicknesses
-from mechnb.sections import circle_section_modulus
+from mechnb.rotation import tangential_force
+from mechnb.sections import circle_area
 from mechnb.shafts import ShaftSolution
+from mechnb.stresses import torsion_stress
 
 _NO_CHART = endurance.Factors(1, 1, 1, 1)  # Marin's method does not use the thesis's readings
 
@@ -53,7 +55,7 @@ def _fatigue(at: Layout, case: loads.Case, solved: ShaftSolution) -> Check:
         return Check.not_checked(name, "the pin's hole is too large for the chart of notches")
     saw = replace(at.saw, oil_hole_diameter=at.saw.pin_diameter)
     sharper = replace(saw, fillet_radius=at.pulley_fillet)
-    pull = clamping_force(at.design) / (math.pi * saw.seat_diameter**2 / 4)
+    pull = clamping_force(at.design) / circle_area(saw.seat_diameter)
     for notch in _notches(at, case, solved):
         found = endurance.by_marin(sharper if notch.x == at.body.start else saw, notch)
         mean = found.mean + found.bending_notch * pull * (notch.x <= at.seat.end)
@@ -97,12 +99,12 @@ def torque_checks(design: Design) -> list[Check]:
     at, torque = layout(design), loads.cases(design)["Stall"].torque
     saw, thread, clamp = at.saw, at.thread_diameter, clamping_force(design)
     shear = keys.pin_shear_stress(torque, saw.seat_diameter, saw.pin_diameter)
-    crushing = 2 * torque / saw.seat_diameter / (saw.pin_diameter * PIN_PROUD)
+    crushing = tangential_force(torque, saw.seat_diameter) / (saw.pin_diameter * PIN_PROUD)
     held = design.flange_friction * clamp * (at.flange + at.relief) / 4
     core = thread - 2 * at.undercut
-    pulled = clamp / (math.pi * core**2 / 4)
+    pulled = clamp / circle_area(core)
     in_thread = design.nut_torque / 2  # the nut's face takes the other half
-    twisted = in_thread / (2 * circle_section_modulus(core))
+    twisted = torsion_stress(in_thread, core)
     return [
         keying.stall_check(saw),
         Check("Shear of the pin, in a stall", shear, saw.key_shear_limit, "MPa"),
