@@ -104,7 +104,7 @@ def report(
             label = label if len(label) == 1 else label[0].upper() + label[1:]
             lines.append((label, _columns(chosen[field], table, options)))
     if "speed_limit" not in chosen:
-        lines.append(("Speed limit", "none read, so no speed is checked"))
+        lines.append(("Speed limit", "none read, so each is estimated"))
     used = {column.place for field in FIELDS for column in chosen.get(field, [])}
     ignored = [f"“{c.heading}”" for c in table.columns if c.heading and c.place not in used]
     lines.append(("Columns ignored", ", ".join(ignored) or "none"))

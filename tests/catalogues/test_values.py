@@ -107,7 +107,7 @@ def test_the_report_says_what_was_read(read):
         "Width B: “B”, in mm (assumed)",
         "Dynamic rating C: “C”, in kN (as given)",
         "Static rating C0: “C0 (kN)”, in kN",
-        "Speed limit: none read, so no speed is checked",
+        "Speed limit: none read, so each is estimated",
         "Columns ignored: “<Prix>”",
     ]
     shown, _ = DisplayFormatter().format(found.report)
