@@ -21,7 +21,7 @@ from mechnb.validate import between, require, whole
 __all__ = ["Fit", "Limits", "deviations", "fit", "standard_tolerance"]
 
 _LOOSE = ("a", "b", "c", "cd", "d", "e", "ef", "f", "fg", "g", "h")
-_LETTERS = (*_LOOSE, "js", *"jkmnprstuvxyz", "za", "zb", "zc")
+LETTERS = (*_LOOSE, "js", *"jkmnprstuvxyz", "za", "zb", "zc")
 
 
 class Limits(NamedTuple):
@@ -98,9 +98,9 @@ def standard_tolerance(size: q.Length, grade: q.Count) -> q.Length:
 
 def _parse(name: str, text: str) -> tuple[str, int]:
     match = re.fullmatch(r"([A-Za-z]{1,2}) ?(1[0-8]|[1-9])", text) if type(text) is str else None
-    known = match is not None and match[1].lower() in _LETTERS
+    known = match is not None and match[1].lower() in LETTERS
     known = known and not re.match("[a-z][A-Z]", text)
-    allowed = f"a letter among {', '.join(_LETTERS)} and a grade from 1 to 18, as in H7 or g6"
+    allowed = f"a letter among {', '.join(LETTERS)} and a grade from 1 to 18, as in H7 or g6"
     require(known, name, text, allowed)
     assert match
     return match[1].upper() if match[1][0].isupper() else match[1], int(match[2])

@@ -3,8 +3,7 @@
 from typing import NamedTuple
 
 from mechnb.machines.ox_mill import gears, intermediate
-from mechnb.machines.ox_mill.redesign import _loads
-from mechnb.machines.ox_mill.redesign._design import Design
+from mechnb.machines.ox_mill.redesign import Design, _loads
 from mechnb.machines.ox_mill.redesign._layout import layout
 
 __all__ = ["Day", "Pair", "day", "pair"]

@@ -3,7 +3,7 @@
 from mechnb.drawing import Axis, Colour, Drawing, Label, Mark, Panel, Rule
 from mechnb.drawing.shapes import box
 from mechnb.explorers import Choice, Outcome, Reading, Slider, explorer
-from mechnb.fits import _LETTERS, Limits, deviations, fit
+from mechnb.fits import LETTERS, Limits, deviations, fit
 from mechnb.units import format_number, mm, um
 from mechnb.validate import InputError
 
@@ -56,9 +56,9 @@ def _tolerance_class(size: float, letter: str, grade: int) -> str:
     "The zones of a fit",
     reset_label="Reset to the chapter's values",
     size=Slider("Nominal size", "mm", 2, 500, 1, 25),
-    hole=Choice("Hole", ("H", *(letter.upper() for letter in _LETTERS if letter != "h"))),
+    hole=Choice("Hole", ("H", *(letter.upper() for letter in LETTERS if letter != "h"))),
     hole_grade=Slider("Grade of the hole", "", 5, 13, 1, 7, whole=True),
-    shaft=Choice("Shaft", ("g", *(letter for letter in _LETTERS if letter != "g"))),
+    shaft=Choice("Shaft", ("g", *(letter for letter in LETTERS if letter != "g"))),
     shaft_grade=Slider("Grade of the shaft", "", 4, 13, 1, 6, whole=True),
 )
 def zones(size: float, hole: str, hole_grade: int, shaft: str, shaft_grade: int) -> Outcome:

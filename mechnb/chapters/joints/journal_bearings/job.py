@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from mechnb.machines.saw.redesign import film
-from mechnb.machines.saw.redesign._design import Design
+from mechnb.machines.saw.redesign import Design, film
 from mechnb.machines.saw.redesign.loads import cases
 
 __all__ = ["Journal", "journal"]

@@ -4,8 +4,7 @@ import math
 
 from mechnb.drawing import Arrow, Axis, Colour, Curve, Label, Mark, Panel
 from mechnb.drawing.shapes import arc, polar, turning_arrow
-from mechnb.machines.saw.redesign import loads
-from mechnb.machines.saw.redesign._design import Design
+from mechnb.machines.saw.redesign import Design, loads
 from mechnb.machines.saw.redesign._layout import JOINT
 
 _COLOURS: dict[str, Colour] = {"Idling": "green", "Cutting": "blue", "Overload": "red"}
