@@ -95,7 +95,7 @@ def _sheet(
 
 def _save_key(path: Path, title: str, rows: list[list[str | float]]) -> None:
     book = Workbook(write_only=True)
-    book.properties.title = line_for_xml(title)
+    book.properties.title = title
     table = book.create_sheet("Answers")
     for letter, width in zip(ascii_uppercase, _COLUMNS.values(), strict=False):
         table.column_dimensions[letter].width = width
@@ -128,6 +128,7 @@ def write(folder: Path, exercises: Sequence[Exercise], count: int, first: int, t
     """
     between(1, MOST, count=count)
     whole(first=first)
+    title = line_for_xml(title)
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise PublishingError(f"{folder} is in use, and nothing is overwritten. Name a new folder.")
     made = {number: _sheet(title, number, exercises) for number in range(first, first + count)}

@@ -42,6 +42,12 @@ def test_a_title_stays_text(tmp_path):
     assert "<h1>=1+1 &lt;i&gt;é</h1>" in sheets["sheet-001.html"]
 
 
+def test_a_title_loses_what_no_file_can_hold(tmp_path):
+    sheets, _ = make(tmp_path, "oxen", "--count", "1", "--title", "a\udce9b\ufffec\x01d")
+    assert "<h1>a b c d</h1>" in sheets["sheet-001.html"]
+    assert load_workbook(tmp_path / "answer-key.xlsx").properties.title == "a b c d"
+
+
 @pytest.mark.parametrize(
     ("words", "message"),
     [
