@@ -23,6 +23,15 @@ def test_the_released_notebooks_imports_work():
     assert done.returncode == 0
 
 
+def test_the_two_private_names_that_a_released_notebook_imports_remain():
+    """The chapter on gear rating checks its text with them."""
+    from mechnb.machines.ox_mill.redesign import Design
+    from mechnb.machines.ox_mill.redesign._gearing import spur_pinion
+    from mechnb.machines.ox_mill.redesign._layout import layout
+
+    assert spur_pinion(layout(Design())).gear.teeth == 20
+
+
 def test_a_module_that_was_split_is_whole_under_its_old_name():
     from mechnb.chapters.ox_mill.intermediate_shaft import printed as second
     from mechnb.chapters.ox_mill.shaft_sizing import printed as first
