@@ -39,9 +39,31 @@ def beams(c):
     wall, pins = [Support(0, "fixed")], [Support(0), Support(L)]
     tip, middle = solved(wall, Force(L, F)), solved(pins, Force(L / 2, F))
     spread = solved(pins, Distributed(0, L, w, w))
-    c.show("M_max", "Cantilever, load at the tip: moment", "N·m", F * L, tip.moment(0))
+    c.show("M_max", "Cantilever, tip load: moment", "N·m", F * L, tip.moment(0))
     c.show("M_max", "Two pins, central load: moment", "N·m", F * L / 4, -middle.moment(L / 2))
     c.show("M_max", "Two pins, spread load: moment", "N·m", w * L**2 / 8, -spread.moment(L / 2))
+    rigidity = E * second
+    c.show(
+        "y_max",
+        "Cantilever, tip load: deflection",
+        "m",
+        F * L**3 / (3 * rigidity),
+        tip.deflection(L),
+    )
+    c.show(
+        "y_max",
+        "Two pins, central load: deflection",
+        "m",
+        F * L**3 / (48 * rigidity),
+        middle.deflection(L / 2),
+    )
+    c.show(
+        "y_max",
+        "Two pins, spread load: deflection",
+        "m",
+        5 * w * L**4 / (384 * rigidity),
+        spread.deflection(L / 2),
+    )
     c.note("These are sizes, without sign. With upward loads and sagging moments positive,")
     c.note("shear and deflection obey $V' = w$, $M' = V$ and $EIy'' = M$.")
 

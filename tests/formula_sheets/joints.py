@@ -1,4 +1,16 @@
-from mechnb import bearings, bolts, bushes, fits, interference, journals, springs, tolerances
+from mechnb import (
+    bearings,
+    bolts,
+    bushes,
+    fasteners,
+    fits,
+    interference,
+    journals,
+    keys,
+    rotation,
+    springs,
+    tolerances,
+)
 from mechnb.steps import atan, log, maximum, pi, sqrt
 from mechnb.units import rev
 from tests.formula_sheets.sheet import Sheet
@@ -14,7 +26,7 @@ def bush(c):
         "d = 0.02 m: bore",
         "L = 0.03 m: length",
     )
-    (play,) = c.given("c = 6e-5 m: clearance on the diameter")
+    play, w = c.given("c = 6e-5 m: clearance on the diameter", "ω = 30 rad/s: speed")
     p = c.show("p", "Mean pressure", "Pa", F / (d * L), bushes.mean_pressure(F, d, L))
     c.show("p_max", "Peak, close fit", "Pa", 4 * p / pi, bushes.close_fit_pressure(F, d, L))
     c.show(
@@ -24,6 +36,8 @@ def bush(c):
         p + 6 * M / (d * L**2),
         bushes.edge_pressure(F, M, d, L),
     )
+    sliding = rotation.surface_speed(d, w)
+    c.show("pv", "Measure of heating", "W/m²", F * w / (2 * L), bushes.pv(p, sliding))
     c.show("ψ", "Tilt", "rad", atan(play / L), bushes.tilt(play, L))
 
 
@@ -95,6 +109,21 @@ def chain(c):
         "m",
         sqrt(t1**2 + t2**2 + t3**2),
         tolerances.root_sum_square(links).width,
+    )
+
+
+@sheet.chapter("05-standard-parts")
+def standard_parts(c):
+    T, d = c.given("T = 60 N·m: design torque", "d = 0.02 m: diameter of the shaft or the thread")
+    h, L = c.given("h_k = 0.006 m: key's height", "L = 0.024 m: its straight length, up to $1.3d$")
+    (p,) = c.given("p = 0.0025 m: thread's pitch")
+    c.show("p_k", "Pressure on a key", "Pa", 4 * T / (d * h * L), keys.crushing_stress(T, d, h, L))
+    c.show(
+        "A_s",
+        "Stress area of a thread",
+        "m²",
+        pi / 4 * (d - 13 * sqrt(3) * p / 24) ** 2,
+        fasteners.stress_area(d, p),
     )
 
 

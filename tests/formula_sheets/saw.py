@@ -94,7 +94,7 @@ def key(c):
     b, h, Lk, pin = c.given(
         "b = 0.008 m: key's width",
         "h = 0.007 m: its height",
-        "L_k = 0.02 m: its length",
+        "L_k = 0.02 m: its straight length, up to $1.3d$",
         "d_pin = 0.005 m: pin's diameter",
     )
     p = c.show("p", "Mean pressure", "Pa", F / (d * L), bushes.mean_pressure(F, d, L))
