@@ -166,8 +166,12 @@ class Motor:
         It runs straight from the starting to the breakdown torque, and then follows Kloss's formula.
         A real motor dips on the way up, to its pull-up torque, which the catalogue states.
         """
-        between(0, self.synchronous_speed, plain=True, speed=speed)
-        slip, peak = max(1 - speed / self.synchronous_speed, 0.0), self.breakdown_slip
+        top = self.synchronous_speed
+        between(0, top, plain=True, speed=speed)
+        return self._torque(max(1 - speed / top, 0.0), self.breakdown_slip)
+
+    def _torque(self, slip: float, peak: float) -> float:
+        """The torque at a ``slip``, where ``peak`` is the slip at breakdown."""
         if slip <= peak:
             return kloss_torque(slip, self.breakdown_torque, peak)
         rise = self.breakdown_torque - self.starting_torque
@@ -191,7 +195,9 @@ class Motor:
         non_negative(plain=True, load_inertia=load_inertia, load_torque=load_torque)
         smaller(load_torque=load_torque, the_starting_torque=self.starting_torque)
         end, pieces = _STARTED * self.running_speed(load_torque), 100
-        spare = [self.torque(end * i / pieces) - load_torque for i in range(pieces + 1)]
+        top, peak = self.synchronous_speed, self.breakdown_slip
+        slips = (1 - end * i / pieces / top for i in range(pieces + 1))
+        spare = [self._torque(slip, peak) - load_torque for slip in slips]
         # Exact where the torque is straight, so a start that only just succeeds is not flattered.
         inverse = sum(
             math.log(b / a) / (b - a) if abs(b - a) > 1e-9 * a else 1 / a

@@ -101,12 +101,18 @@ def positive(*, plain: bool = False, **values: Any) -> None:
     Traceback (most recent call last):
     mechnb.validate.InputError: diameter is -0.3; it must be a finite number above zero
     """
-    _each(values, lambda x: x > 0, "a finite number above zero", plain)
+    for value in values.values():
+        if type(value) not in _PLAIN or not 0 < value < _HUGE:
+            _each(values, lambda x: x > 0, "a finite number above zero", plain)
+            return
 
 
 def non_negative(*, plain: bool = False, **values: Any) -> None:
     """Refuse anything below zero."""
-    _each(values, lambda x: x >= 0, "a finite number, zero or above", plain)
+    for value in values.values():
+        if type(value) not in _PLAIN or not 0 <= value < _HUGE:
+            _each(values, lambda x: x >= 0, "a finite number, zero or above", plain)
+            return
 
 
 def between(

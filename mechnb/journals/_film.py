@@ -1,6 +1,7 @@
 """The film of a finite bearing, read from the table of solutions of the Reynolds equation."""
 
 import math
+from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 from itertools import groupby
@@ -9,7 +10,7 @@ from typing import NamedTuple
 import mechnb.quantities as q
 from mechnb._arguments import checked
 from mechnb.journals._formulas import short_bearing_sommerfeld
-from mechnb.tables import interpolate, read_table
+from mechnb.tables import read_table
 from mechnb.validate import between
 
 ECCENTRICITIES = (0.001, 0.97)
@@ -61,11 +62,11 @@ def _table() -> tuple[list[float], dict[float, list[list[float]]]]:
     )
 
 
-def _blended(xs: Sequence[float], rows: Sequence[list[float]], **value: float) -> list[float]:
-    """``interpolate`` for every column of ``rows`` at once."""
-    place = interpolate(xs, range(len(xs)), **value)
-    i = min(int(place), len(xs) - 2)
-    return [low + (place - i) * (high - low) for low, high in zip(*rows[i : i + 2], strict=True)]
+def _blended(xs: Sequence[float], rows: Sequence[list[float]], x: float) -> list[float]:
+    """Every column of ``rows``, read along straight lines at an ``x`` within the rising ``xs``."""
+    i = bisect_right(xs, x, 1, len(xs) - 1)
+    share = (x - xs[i - 1]) / (xs[i] - xs[i - 1])
+    return [low + share * (high - low) for low, high in zip(rows[i - 1], rows[i], strict=True)]
 
 
 @lru_cache(maxsize=32)
@@ -73,8 +74,7 @@ def _rows(length_ratio: float) -> list[list[float]]:
     """The straightened row at each eccentricity, for one length ratio."""
     blocks = _table()[1]
     return [
-        _blended(list(blocks), rows, length_ratio=length_ratio)
-        for rows in zip(*blocks.values(), strict=True)
+        _blended(list(blocks), rows, length_ratio) for rows in zip(*blocks.values(), strict=True)
     ]
 
 
@@ -89,7 +89,7 @@ def film(eccentricity: q.Ratio, length_ratio: q.Ratio) -> Film:
     """
     between(*ECCENTRICITIES, plain=True, eccentricity=eccentricity)
     between(*LENGTH_RATIOS, plain=True, length_ratio=length_ratio)
-    row = _blended(_table()[0], _rows(length_ratio), eccentricity=eccentricity)
+    row = _blended(_table()[0], _rows(length_ratio), eccentricity)
     excess, attitude, flow, side, peak = row
     sommerfeld = math.exp(excess) * short_bearing_sommerfeld(eccentricity, length_ratio)
     friction = friction_variable(sommerfeld, eccentricity, attitude)

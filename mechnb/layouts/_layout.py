@@ -200,7 +200,8 @@ class ShaftLayout:
 
     @cached_property
     def _rated(self) -> list[tuple[Notch, CriticalSection]]:
-        pairs = ((notch, _sections.rated(self, notch)) for notch in _sections.notches(self))
+        noise = 1e-9 * self.solution.ideal_moment.peak().value
+        pairs = ((notch, _sections.rated(self, notch, noise)) for notch in _sections.notches(self))
         return sorted(((notch, each) for notch, each in pairs if each), key=lambda pair: pair[1].x)
 
     @property

@@ -113,14 +113,16 @@ def sensitivities(notch: Notch, tensile_strength: float) -> list[float]:
     return [fatigue.notch_sensitivity(notch.radius, tensile_strength, way) for way in _WAYS]
 
 
-def rated(layout: "ShaftLayout", notch: Notch) -> CriticalSection | None:
-    """Under the greatest of each load along the notch, on either side of a jump. None if it has no load."""
+def rated(layout: "ShaftLayout", notch: Notch, noise: float) -> CriticalSection | None:
+    """Under the greatest of each load along the notch, on either side of a jump.
+
+    None if it has no load. A moment below ``noise`` (N·m) is only rounding.
+    """
     solved, steel, d = layout.solution, layout.grade, notch.diameter
     along = max(notch.start - _NEAR, 0), min(notch.end + _NEAR, layout.shaft.length)
     x = min(max(solved.moment.peak(*along).x, notch.start), notch.end)
     moment = max(solved.moment(x), solved.moment.just_left(x))
     torque, force = (abs(each.peak(*along).value) for each in (solved.torque, solved.axial_force))
-    noise = 1e-9 * solved.ideal_moment.peak().value
     moment, torque = (each if each > noise else 0.0 for each in (moment, torque))
     force = force if force * d > noise else 0.0
     if not (moment or torque or force):

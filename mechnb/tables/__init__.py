@@ -4,7 +4,8 @@ import csv
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
 from functools import cache
-from itertools import pairwise
+from itertools import pairwise, starmap
+from operator import lt
 from pathlib import Path
 from types import MappingProxyType
 from typing import NamedTuple
@@ -52,7 +53,7 @@ def interpolate(xs: Sequence[float], ys: Sequence[float], /, **value: float) -> 
     Traceback (most recent call last):
     mechnb.validate.InputError: speed is 21; it must be from 10 to 20
     """
-    require(len(xs) > 1 and all(a < b for a, b in pairwise(xs)), "xs", xs, "two or more, rising")
+    require(len(xs) > 1 and all(starmap(lt, pairwise(xs))), "xs", xs, "two or more, rising")
     require(len(ys) == len(xs), "ys", ys, f"{len(xs)} long, as xs is")
     between(xs[0], xs[-1], plain=True, **value)
     (x,) = value.values()

@@ -40,7 +40,7 @@ def bearing_life(name: str, radial: float, axial: float, speed: float, wanted: f
         return bearings.life_time(bearing.dynamic_rating, size * kN, speed, bearing.exponent) / hour
 
     here = load(axial / kN)
-    loads: list[Mark] = [Curve(graph(load, 0, 2.5, 50), "blue"), dot((axial / kN, here), "red")]
+    loads: list[Mark] = [Curve(graph(load, 0, 2.5, 25), "blue"), dot((axial / kN, here), "red")]
     most = bearings.thrust_limit(bearing)
     if most < 2.5 * kN:
         loads.append(Rule(x=most / kN, colour="red", name="thrust limit"))

@@ -15,6 +15,7 @@ __all__ = ["smoothing", "starting"]
 
 _MEAN, _CRANK, _RADIUS = 92.0, 3.6, 0.45  # the chapter's pump, and the radius of its flywheel
 _MOTOR = motors.choose(1100.0)
+_CURVE = curve(_MOTOR)
 
 
 @explorer(
@@ -68,8 +69,8 @@ def smoothing(mass: float, step_up: float, strokes: int) -> Outcome:
 def starting(voltage: float, load: float, inertia: float) -> Outcome:
     motor, share = _MOTOR, voltage**2
     marks: list[Mark] = [
-        Curve(curve(motor), "grey", dashed=True, name="full voltage"),
-        Curve(curve(motor, share), "blue", name="this voltage"),
+        Curve(_CURVE, "grey", dashed=True, name="full voltage"),
+        Curve([(n, share * torque) for n, torque in _CURVE], "blue", name="this voltage"),
         Rule(y=load, colour="red", name="load"),
     ]
     readings = [Reading("Starting torque", share * motor.starting_torque, "N·m", 3)]

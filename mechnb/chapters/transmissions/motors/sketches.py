@@ -228,11 +228,11 @@ def motor_section() -> Drawing:
     )
 
 
-def curve(motor: Motor, share: float = 1.0) -> list[Point]:
-    """Torque against rpm, with the torques multiplied by ``share``."""
+def curve(motor: Motor) -> list[Point]:
+    """Torque against rpm."""
     top = motor.synchronous_speed
     slips = [1.0, *(motor.breakdown_slip * (1 - i / 24) for i in range(25))]
-    return [(top * (1 - slip) / rpm, share * motor.torque(top * (1 - slip))) for slip in slips]
+    return [(top * (1 - slip) / rpm, motor.torque(top * (1 - slip))) for slip in slips]
 
 
 def motor_curve(motor: Motor, load_torque: float) -> Drawing:
