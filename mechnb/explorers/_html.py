@@ -9,6 +9,8 @@ from mechnb.drawing import to_svg
 from mechnb.explorers._model import Choice, Explorer, Outcome, Slider
 from mechnb.validate import InputError
 
+TO_WAKE = "choose Run All Cells in the Run menu"
+
 
 def _verdict(check: Check) -> str:
     kind = check.verdict.replace(" ", "-")
@@ -57,7 +59,7 @@ def still_html(explorer: Explorer) -> str:
     return (
         f'<div class="mechnb-still" data-explorer="{escape(explorer.address)}">'
         f"<p><b>{escape(explorer.title)}.</b> This is a still picture. To wake the "
-        "sliders, choose Run All Cells in the Run menu.</p>"
+        f"sliders, {TO_WAKE}.</p>"
         f"{_outcome(outcome, image)}</div>"
     )
 

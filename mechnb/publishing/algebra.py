@@ -6,6 +6,7 @@ import shutil
 import tempfile
 import zipfile
 from collections.abc import Iterator
+from functools import cache
 from importlib.metadata import version
 from importlib.util import find_spec
 from pathlib import Path
@@ -22,8 +23,11 @@ _LEFT_OUT = {
 }  # fmt: skip
 
 
+@cache
 def script_name() -> str:
-    return f"sympy-{version('sympy')}-{version('mpmath')}-{runtime.VERSION}.js"
+    """It changes with all that the script is made from, so that no cache serves an old one."""
+    recipe = runtime.edition(Path(__file__))
+    return f"sympy-{version('sympy')}-{version('mpmath')}-{recipe}.js"
 
 
 def _bare(source: str) -> str:
@@ -71,6 +75,8 @@ def _archive() -> tuple[bytes, bool]:
 def write(folder: Path) -> None:
     """Put the script in ``folder``. It takes a while to make, so it is kept in the cache."""
     kept, target = cache_folder() / script_name(), folder / script_name()
+    for old in set(folder.glob("sympy-*.js")) - {target}:
+        old.unlink()
     if kept.exists():
         shutil.copyfile(kept, target)
         return

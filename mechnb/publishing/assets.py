@@ -17,6 +17,7 @@ from mechnb.publishing.copies import sources
 
 HERE = Path(__file__).parent
 PACKAGE = HERE.parent
+TEMPLATES = HERE / "templates"
 RUNTIME_SCRIPT = f"pyodide-{runtime.VERSION}-packed.js"
 
 _INSTALLED = (

@@ -1,17 +1,14 @@
 """The package's source, cut into what a page's sliders need and what its cells need."""
 
 import json
-import re
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
 from mechnb._released import MOVED
 from mechnb.publishing.assets import PACKAGE, package_files, script
+from mechnb.publishing.dependencies import imported
 
-_IMPORT = re.compile(
-    r"^ *(?:from (mechnb[\w.]*) import (\([^)]*\)|.*)|import (mechnb[\w.]*))", re.M
-)
 _ENTRIES = "mechnb._browser", "mechnb.exercises._html", "mechnb.explorers._html"
 
 
@@ -19,16 +16,6 @@ _ENTRIES = "mechnb._browser", "mechnb.exercises._html", "mechnb.explorers._html"
 def _file(module: str) -> Path | None:
     base = PACKAGE.parent.joinpath(*module.split("."))
     return next((x for x in (base / "__init__.py", base.with_suffix(".py")) if x.is_file()), None)
-
-
-def _imports(code: str) -> set[str]:
-    """Every name that may be a module which ``code`` imports."""
-    found = set()
-    for module, names, whole in _IMPORT.findall(code):
-        found |= (
-            {whole} if whole else {module, *(f"{module}.{x}" for x in re.findall(r"\w+", names))}
-        )
-    return found
 
 
 @cache
@@ -45,7 +32,7 @@ def forget() -> None:
 @cache
 def _direct(module: str) -> set[str]:
     path = _file(module)
-    own = _imports(_text(path)) if path else set(MOVED.get(module, ()))
+    own = imported(_text(path)) if path else set(MOVED.get(module, ()))
     return own | {module.rpartition(".")[0]} - {""}
 
 
@@ -79,6 +66,7 @@ def for_all_cells() -> str:
     return script({"library.json": _packed(filter(_is_shared, package_files()))})
 
 
-def room_for(code: str) -> bytes:
-    """What :func:`for_all_cells` lacks for a chapter with this code."""
-    return _packed(path for path in _reached(_imports(code)) if not _is_shared(path))
+def room_for(cells: Iterable[str]) -> bytes:
+    """What :func:`for_all_cells` lacks for a chapter with this code in its cells."""
+    modules = {name for code in cells for name in imported(code)}
+    return _packed(path for path in _reached(modules) if not _is_shared(path))

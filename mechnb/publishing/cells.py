@@ -68,6 +68,6 @@ def chapter_script(notebook: str, path: Path) -> str:
     return script({
         "notebook.json": notebook.encode(),
         "sources.json": json.dumps(sources).encode(),
-        "room.json": bundles.room_for(code),
+        "room.json": bundles.room_for(sources),
         "beside.json": json.dumps(named).encode(),
     })  # fmt: skip

@@ -1,7 +1,7 @@
 """The files that a chapter's results depend on, so that a rebuild runs no more than it must."""
 
 import ast
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
@@ -40,19 +40,28 @@ def files_behind(modules: Iterable[str]) -> list[Path]:
     return list(filter(needed, package_files()))
 
 
-def _imported(code: str) -> set[str]:
-    """The dotted names that code imports, or "mechnb" if they cannot be told."""
+def _statements(node: ast.AST) -> Iterator[ast.AST]:
+    """Those at every depth. It is several times as quick as ``ast.walk``."""
+    for name in ("body", "orelse", "finalbody", "handlers", "cases"):
+        for inner in getattr(node, name, ()):
+            yield inner
+            yield from _statements(inner)
+
+
+def imported(code: str) -> set[str]:
+    """The dotted names that code imports, with "mechnb" if they cannot all be told."""
     try:
-        nodes = list(ast.walk(ast.parse(code)))
+        tree = ast.parse(code)
     except SyntaxError:  # IPython's own syntax, such as %run
         return {"mechnb"}
-    names = {each.name for node in nodes if isinstance(node, ast.Import) for each in node.names}
-    for node in nodes:
-        if isinstance(node, ast.ImportFrom):
+    names = {"mechnb"} if "import_module" in code or "__import__" in code else set()
+    for node in _statements(tree):
+        if isinstance(node, ast.Import):
+            names |= {each.name for each in node.names}
+        elif isinstance(node, ast.ImportFrom):
             module = node.module or ""
-            whole = module in MOVED
-            names |= {module if whole else f"{module}.{each.name}" for each in node.names}
-    return names | ({"mechnb"} if "import_module" in code or "__import__" in code else set())
+            names |= {module if module in MOVED else f"{module}.{x.name}" for x in node.names}
+    return {name for name in names if name.partition(".")[0] == "mechnb"}
 
 
 def files_of(path: Path, notebook: NotebookNode) -> list[Path]:
@@ -61,7 +70,7 @@ def files_of(path: Path, notebook: NotebookNode) -> list[Path]:
         each for each in path.parent.iterdir() if each.suffix in _DATA and each.is_file()
     )
     cells = (cell.source for cell in notebook.cells if cell.cell_type == "code")
-    modules = {name for code in cells for name in _imported(code)}
+    modules = {name for code in cells for name in imported(code)}
     if any(each.suffix == ".py" for each in beside):  # it may import any room
         modules.add("mechnb")
     return [path, *beside, *files_behind(modules)]

@@ -3,6 +3,7 @@
 import hashlib
 import re
 import shutil
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,7 @@ from sphinx.util import logging
 
 from mechnb.exercises import Problem
 from mechnb.exercises._html import solution_html
-from mechnb.explorers._html import page_html
+from mechnb.explorers._html import TO_WAKE, page_html
 from mechnb.publishing import (
     algebra,
     api,
@@ -32,7 +33,6 @@ from mechnb.publishing import (
 _ADDRESS = re.compile(r'<\w+ class="mechnb-\w+" data-(explorer|exercise)="([^"]*)"')
 # In the order in which they are joined into page.js.
 _SCRIPTS = "worker python store decimal-mark forms editor cell work-bar chapter"
-_library: list[str] = []  # the address of this build's
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
@@ -46,7 +46,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("doctree-read", _finish_page)
     app.connect("doctree-resolved", subjects.fill)
     app.connect("doctree-resolved", lambda app, doctree, name: typography.polish(doctree))
-    app.connect("html-page-context", _add_scripts, priority=900)
+    app.connect("html-page-context", _drop_widget_state, priority=900)
     app.connect("html-page-context", _name_folds)
     cells.connect(app)
     models.connect(app)
@@ -56,6 +56,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
 
 
 def _configure(app: Sphinx, config: Config) -> None:
+    config.templates_path = [*config.templates_path, str(assets.TEMPLATES)]
     config.mathjax_path = "mathjax/tex-chtml.js"
     app.add_css_file("mechnb/explorer.css")
     app.add_css_file("mechnb/book.css")
@@ -77,7 +78,8 @@ def _write_assets(app: Sphinx) -> None:
         parts = (assets.HERE / "static" / f"{name}.js" for name in _SCRIPTS.split())
         joined = "\n".join(path.read_text(encoding="utf-8") for path in parts)
         (ours / "page.js").write_text(f'(() => {{\n"use strict";\n{joined}}})();\n', "utf-8")
-        _library[:] = [_published(app, "library", bundles.for_all_cells())]
+        library = _published(app, "library", bundles.for_all_cells())
+        app.connect("html-page-context", partial(_add_scripts, library), priority=900)
 
 
 def _published(app: Sphinx, name: str, script: str) -> str:
@@ -141,7 +143,7 @@ def _make_form(html: nodes.raw, kind: str, address: str) -> None:
     while above and "mechnb-cell" not in above["classes"]:
         above = above.parent
     if module == "__main__" and above and kind == "explorer":  # running its cell makes it live
-        still = html.astext().replace("choose Run All Cells in the Run menu", "press Run")
+        still = html.astext().replace(TO_WAKE, "press Run")
         html.replace_self(nodes.raw("", still, format="html", classes=html["classes"]))
     elif not module.startswith((f"mechnb.{kind}s.", "mechnb.chapters.")):
         logging.getLogger(__name__).warning(
@@ -159,15 +161,18 @@ def _name_folds(app: Sphinx, page: str, _: str, context: dict[str, Any], doctree
         context["body"] = context["body"].replace(' aria-label="Toggle hidden content"', "")
 
 
-def _add_scripts(app: Sphinx, page: str, _: str, context: dict[str, Any], doctree: Any) -> None:
-    # The saved state of the ipywidgets is of no use to a page, and would double its drawings.
+def _drop_widget_state(app: Sphinx, page: str, _: str, context: dict[str, Any], __: Any) -> None:
+    """The saved state of the ipywidgets is of no use to a page, and would double its drawings."""
     context["script_files"][:] = [
         script
         for script in context["script_files"]
         if "widget-state" not in str(getattr(script, "attributes", {}).get("type"))
     ]
-    if not app.config.mechnb_live:
-        return
+
+
+def _add_scripts(
+    library: str, app: Sphinx, page: str, _: str, context: dict[str, Any], doctree: Any
+) -> None:
     files = {}
     addresses = [address for _, address in _ADDRESS.findall(context.get("body", ""))]
     if modules := {each.partition(":")[0] for each in addresses} - {"__main__"}:
@@ -175,7 +180,7 @@ def _add_scripts(app: Sphinx, page: str, _: str, context: dict[str, Any], doctre
     if notebook := doctree and doctree.get("mechnb_notebook"):
         chapter = cells.chapter_script(notebook, Path(app.env.doc2path(page)))
         files["data-chapter"] = _published(app, "chapter", chapter)
-        files |= {"data-library": _library[0], "data-algebra": algebra.script_name()}
+        files |= {"data-library": library, "data-algebra": algebra.script_name()}
     if files:
         files |= {"data-runtime": assets.RUNTIME_SCRIPT, "data-page": page}
         # Early, so that Python starts while the page is still being read and typeset.

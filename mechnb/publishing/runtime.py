@@ -15,6 +15,7 @@ PYODIDE = Package(
     "pyodide", VERSION, "9a52704e0ae5b07aaacb8e4fed9f1658e8024694a078695ea45ac79dee4cefcb"
 )
 
+_PRECOMPILER = Path(__file__).with_name("precompile.mjs")
 _FILES = (
     "pyodide.mjs",
     "pyodide.asm.mjs",
@@ -42,21 +43,25 @@ def fetch() -> None:
             ) from error
 
 
+def edition(*recipes: Path) -> str:
+    """A name for what this runtime's precompiler makes, with the help of these other programs."""
+    digest = hashlib.sha256(b"".join(path.read_bytes() for path in (_PRECOMPILER, *recipes)))
+    return f"{VERSION}-{digest.hexdigest()[:8]}"
+
+
 def precompile(files: dict[str, bytes], scratch: Path, *arguments: str) -> Path:
     """Run precompile.mjs in ``scratch``, on the runtime of these ``files``. Gives the zip that it writes."""
     (scratch / "package").mkdir()
     for name, content in files.items():
         (scratch / "package" / name).write_bytes(content)
-    shutil.copy(Path(__file__).with_name("precompile.mjs"), scratch)
+    shutil.copy(_PRECOMPILER, scratch)
     node("node", ["precompile.mjs", *arguments], scratch)
     return scratch / "library.zip"
 
 
 def _precompiled(files: dict[str, bytes]) -> bytes:
     """The standard library with its start-up modules as bytecode, or as it came if Node cannot run."""
-    recipe = Path(__file__).with_name("precompile.mjs")
-    edition = hashlib.sha256(recipe.read_bytes()).hexdigest()[:8]
-    kept = cache_folder() / f"library-{VERSION}-{edition}.zip"
+    kept = cache_folder() / f"library-{edition()}.zip"
     try:
         if not zipfile.is_zipfile(kept):
             with tempfile.TemporaryDirectory(dir=kept.parent) as scratch:

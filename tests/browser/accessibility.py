@@ -8,8 +8,9 @@ AXE = Package(
     "axe-core", "4.14.1", "e6b0ce02b84d892e2e33e403485e7f3d6c29e2be6df65daf44d89ba564139745"
 )
 
-# Most of a chapter's elements are glyphs and strokes, to which no rule applies. Without them axe is
-# several times as fast. A formula keeps its size, so that what scrolled still scrolls.
+# Most of a chapter's elements are glyphs and strokes, to which no rule applies, and code in colours that
+# it has shown already. Without them axe is several times as fast.
+# A formula keeps its size, so that what scrolled still scrolls.
 _THIN_OUT = """() => {
   const formulas = [...document.querySelectorAll("mjx-math")];
   const boxes = formulas.map((formula) => formula.getBoundingClientRect());
@@ -20,6 +21,12 @@ _THIN_OUT = """() => {
   for (const math of document.querySelectorAll("mjx-assistive-mml > math")) math.textContent += "";
   for (const svg of document.querySelectorAll("svg[role=img]")) {
     svg.querySelectorAll(":scope > :not(title, desc)").forEach((part) => part.remove());
+  }
+  const inks = new Set();
+  for (const code of document.querySelectorAll(".cell_input pre")) {
+    const before = inks.size;
+    for (const token of code.children) inks.add(token.className);
+    if (inks.size === before) code.textContent += "";
   }
   document.head.insertAdjacentHTML("beforeend", "<style>* { transition: none !important }</style>");
 }"""

@@ -2,7 +2,7 @@
 
 import re
 
-from tests.browser.harness import IDLE
+from tests.browser.harness import IDLE, wait
 
 _LEFT_OUT = "whichisnotinstalledhere"  # of a check that the page cannot make
 
@@ -30,7 +30,7 @@ def check_against_the_notebook(page, book):
       cell.querySelector("textarea").value += "\\n# again";
       cell.querySelector("button:not(.copybtn)").click();
     })""")
-    page.wait_for_function(IDLE)
+    wait(page, IDLE)
     shown = page.evaluate(SHOWN)
     differing = [pair for pair in zip(shown, book, strict=True) if pair[0] != pair[1]]
     if "if_installed" in page.locator("article").text_content():  # then a report's tally differs

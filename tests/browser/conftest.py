@@ -7,10 +7,10 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from mechnb.publishing.browser import MISSING, WEBGL, find_chromium
-from tests.browser.harness import hosted
+from tests.browser.harness import PATIENCE, hosted, watched_page
 from tests.support import OXEN, ROOT, short_book
 
-PATIENCE = 120_000  # ms. No test here is about speed, and the machine may be busy.
+ONE_PROCESS = "--process-per-site"  # so the tabs of a context share the code that they compile
 expect.set_options(timeout=PATIENCE)
 
 
@@ -20,23 +20,17 @@ def chromium():
     if not program:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(MISSING)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=WEBGL)
+        yield playwright.chromium.launch(executable_path=program, args=[*WEBGL, ONE_PROCESS])
 
 
 @pytest.fixture
 def new_page(chromium):
-    """Opens pages. Each keeps the addresses it asked for, and its errors."""
+    """Opens pages, each in a browser of its own."""
     contexts = []
 
     def make(**options):
-        contexts.append(context := chromium.new_context(**options))
-        context.set_default_timeout(PATIENCE)
-        page = context.new_page()
-        page.requested, page.errors = [], []
-        context.on("request", lambda request: page.requested.append(request.url))
-        page.on("pageerror", lambda error: page.errors.append(str(error)))
-        page.on("console", lambda line: line.type == "error" and page.errors.append(line.text))
-        return page
+        contexts.append(chromium.new_context(**options))
+        return watched_page(contexts[-1])
 
     yield make
     for context in contexts:

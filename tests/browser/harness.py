@@ -15,15 +15,32 @@ from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
-from playwright.sync_api import Page
+from playwright.sync_api import BrowserContext, Page
 
+PATIENCE = 120_000  # ms. No test here is about speed, and the machine may be busy.
 ALL_LIVE = "!document.querySelector(':is(.mechnb-explorer, .mechnb-exercise):not([data-live])')"
 IDLE = """![...document.querySelectorAll(".mechnb-cell button:not([hidden])")]
   .some((button) => button.textContent === "Stop")"""
 _MECHNB = (sys.executable, "-m", "mechnb.publishing")
 DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+
+def watched_page(context: BrowserContext) -> Any:
+    """A new tab, which keeps the addresses that it ``requested``, and its ``errors``."""
+    context.set_default_timeout(PATIENCE)
+    page: Any = context.new_page()
+    page.requested, page.errors = [], []
+    page.on("request", lambda request: page.requested.append(request.url))
+    page.on("pageerror", lambda error: page.errors.append(str(error)))
+    page.on("console", lambda line: line.type == "error" and page.errors.append(line.text))
+    return page
+
+
+def wait(page: Page, condition: str) -> None:
+    """Wait until the JavaScript ``condition`` holds. Asking at every frame would slow the page."""
+    page.wait_for_function(condition, polling=100)
 
 
 class _Quiet(SimpleHTTPRequestHandler):

@@ -11,7 +11,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from playwright.sync_api import expect
 
 from mechnb.publishing.notebooks import tidy
-from tests.browser.harness import ALL_LIVE, hosted, jupyterlab, run_chapter
+from tests.browser.harness import ALL_LIVE, hosted, jupyterlab, run_chapter, wait
 from tests.support import ROOT
 
 pytestmark = pytest.mark.browser
@@ -46,7 +46,7 @@ def pages(chromium, tmp_path_factory):
 
 def visit(page, address):
     page.goto(address)
-    page.wait_for_function(ALL_LIVE)
+    wait(page, ALL_LIVE)
     return page.locator(".mechnb-exercise").all()
 
 

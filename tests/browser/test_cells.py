@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from mechnb.publishing.notebooks import execute
 from tests.browser.cells import SHOWN
-from tests.browser.harness import ALL_LIVE, IDLE
+from tests.browser.harness import ALL_LIVE, IDLE, wait
 
 pytestmark = pytest.mark.browser
 
@@ -31,7 +31,7 @@ def run(cell, code=None):
     if code is not None:
         cell.get_by_role("textbox").fill(code)
     press(cell, "Run")
-    cell.page.wait_for_function(IDLE)
+    wait(cell.page, IDLE)
     return cell.locator("output").first
 
 
@@ -77,7 +77,7 @@ def test_errors_endless_loops_and_runaway_output(oxen):
     assert "pass" not in oxen.evaluate(
         f"Object.values(JSON.parse(localStorage['{WORK}']).cells)[0].ran"
     )
-    oxen.wait_for_function(ALL_LIVE)  # the sliders' Python is another
+    wait(oxen, ALL_LIVE)  # the sliders' Python is another
     expect(run(cell, "mill.oxen + 40")).to_have_text("42")
     assert oxen.errors == []
 
@@ -89,7 +89,7 @@ def test_work_survives_a_reload_and_is_never_run_unasked(oxen):
     oxen.locator(".mechnb-exercise input:enabled").first.fill("2646 N·m")
     oxen.requested.clear()
     oxen.goto(oxen.url + "?code=print(1)#code=print(1)")
-    oxen.wait_for_function(ALL_LIVE)
+    wait(oxen, ALL_LIVE)
     expect(draft.get_by_role("textbox")).to_have_value("torque = 1 / 0")
     expect(oxen.locator(".mechnb-exercise input").first).to_have_value("2646 N·m")
     assert not [url for url in oxen.requested if "sympy" in url]

@@ -16,7 +16,7 @@ from mechnb.publishing import one_page, pdf
 from mechnb.units import format_quantity
 from tests.browser import cells
 from tests.browser.accessibility import violations
-from tests.browser.harness import ALL_LIVE
+from tests.browser.harness import ALL_LIVE, wait, watched_page
 from tests.support import CHAPTERS, NOTEBOOKS, ROOT, exercises, explorers
 
 pytestmark = pytest.mark.browser
@@ -74,11 +74,26 @@ def check_against_cpython(form):
         )
 
 
+@pytest.fixture(scope="module")
+def phone(chromium, host):
+    """A browser with one chapter left open. Its other tabs need not compile Python again."""
+    with chromium.new_context(viewport=PHONE) as context:
+        first = watched_page(context)
+        first.goto(host + OXEN)
+        wait(first, ALL_LIVE)
+        yield context
+
+
+@pytest.fixture
+def page(phone):
+    with watched_page(phone) as tab:
+        yield tab
+
+
 @pytest.mark.parametrize("path", [*PAGES, "search.html", "genindex.html"])
-def test_page(new_page, host, path):
-    page = new_page(viewport=PHONE)
+def test_page(page, host, path):
     page.goto(host + path)
-    page.wait_for_function(ALL_LIVE)
+    wait(page, ALL_LIVE)
     page.evaluate("document.querySelectorAll('details').forEach((fold) => (fold.open = true))")
     typeset(page)
     raw = r"\$|\\[a-zA-Z(\[]|```|:::|\*\*|Traceback|\{[a-z]+\}`"
@@ -99,6 +114,7 @@ def test_page(new_page, host, path):
         form.locator("input").first.press("Enter")
         expect(form.locator("output")).to_contain_text(f"✓ {answer.label}. Right.")
     assert len([url for url in page.requested if "/pyodide-" in url]) == (1 if has_forms else 0)
+    assert any("searchindex" in url for url in page.requested) == (path == "search.html")
     if is_chapter:
         cells.check_against_the_notebook(page, book)
     assert violations(page) == []
@@ -136,7 +152,7 @@ def test_the_site_ships_its_licences(site):
 def test_from_a_usb_stick(new_page, site):
     page = new_page(color_scheme="dark", offline=True, viewport={"width": 1366, "height": 768})
     page.goto((site / OXEN).as_uri())
-    page.wait_for_function(ALL_LIVE)
+    wait(page, ALL_LIVE)
     form = page.locator(".mechnb-explorer").first
     output, box = form.locator("output"), form.get_by_label("Oxen radius (m), typed")
     box.fill("3")
@@ -161,7 +177,7 @@ def test_from_a_usb_stick(new_page, site):
 def test_fast_dragging_shows_the_last_value_and_builds_no_queue(new_page, host):
     page = new_page()
     page.goto(host + OXEN)
-    page.wait_for_function(ALL_LIVE)
+    wait(page, ALL_LIVE)
     page.evaluate("""() => {
       window.asked = 0;
       const post = Worker.prototype.postMessage;

@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 from mechnb.publishing import subjects
 from tests.browser.accessibility import violations
-from tests.browser.harness import IDLE
+from tests.browser.harness import IDLE, wait
 from tests.formula_sheets import SHEETS
 from tests.support import OXEN, ROOT
 
@@ -62,7 +62,7 @@ def test_a_wide_page_is_accessible_after_a_cell_has_failed(new_page, site):
     ):
         cell.get_by_role("textbox").fill(code)
         cell.get_by_role("button", name="Run", exact=True).click()
-        page.wait_for_function(IDLE)
+        wait(page, IDLE)
         expect(cell.locator("output").first).to_contain_text(shown)
     assert violations(page) == []
 

@@ -35,7 +35,8 @@ def wanted(root: Path) -> bool:
 def build(root: Path, site: Path) -> None:
     """Write the reference into ``site``, unless it is there and nothing that it shows has changed."""
     shared = [path for path in assets.package_files() if "chapters" not in path.parts]
-    read = [*shared, *sorted(Path(__file__).parent.glob("*.py")), root / "_toc.yml"]
+    read = [*shared, *sorted(Path(__file__).parent.glob("*.py")), *assets.TEMPLATES.iterdir()]
+    read.append(root / "_toc.yml")
     key = hashlib.sha256(b"".join(path.read_bytes() for path in read)).hexdigest()
     work = site.parent / ".api"
     made, stamp = work / "html", work / "key"

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from sphinx.application import Sphinx
 
-from mechnb.publishing import contents
+from mechnb.publishing import assets, contents
 from mechnb.publishing.api import OPENING
 from mechnb.publishing.api.modules import SUBJECTS, chapter_of, modules_of
 from mechnb.reference.formulas import formulas
@@ -30,6 +30,7 @@ _SETTINGS = {
     "html_copy_source": False,
     "html_show_search_summary": False,  # summaries are fetched, which file:// forbids
     "html_context": {"default_mode": "auto"},
+    "templates_path": [str(assets.TEMPLATES)],
     "html_static_path": ["static"],
     "html_css_files": ["api.css"],
     "html_theme_options": {
