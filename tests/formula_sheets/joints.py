@@ -49,7 +49,7 @@ def rolling(c):
     X, Y, p = c.given(
         "X = 0.56: radial factor",
         "Y = 1.4: axial factor",
-        "p = 3: 3 for balls and 10/3 for rollers",
+        "p = 3: exponent, 3 for balls and 10/3 for rollers",
     )
     (w,) = c.given("ω = 100 rad/s: speed")
     c.show(

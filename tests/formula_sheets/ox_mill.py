@@ -125,7 +125,7 @@ def rolling(c):
     X, Y, p = c.given(
         "X = 0.4: catalogue's radial factor",
         "Y = 1.6: its axial factor",
-        f"p = {10 / 3}: 3 for balls and 10/3 for rollers",
+        f"p = {10 / 3}: exponent, 3 for balls and 10/3 for rollers",
     )
     load = bearings.equivalent_load(Fr, Fa, bearings.Factors(0.37, X, Y))
     Fe = c.show("F_e", "Equivalent load, if $F_a/F_r > e$", "N", X * Fr + Y * Fa, load)
