@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from itertools import combinations
+from itertools import combinations, repeat
 
 from scipy.optimize import linear_sum_assignment
 
@@ -35,6 +35,18 @@ def _uncrossed(leaders: dict[str, Segment]) -> dict[str, Segment]:
     return leaders
 
 
+def _clearest(spots: Sequence[Point], slot: Point, others: Sequence[Segment]) -> Point:
+    """The spot that is nearest to its slot, if coming near to another leader counts as distance."""
+    least, best = math.inf, spots[0]
+    for spot in sorted(spots, key=lambda p: math.dist(p, slot))[:40]:
+        if (length := math.dist(spot, slot)) >= least:
+            break
+        gaps = (min(off_line(spot, *other), off_line(other[0], spot, slot)) for other in others)
+        if (cost := length + 15 * sum(max(2.5 - gap, 0) for gap in gaps)) < least:
+            least, best = cost, spot
+    return best
+
+
 def _matched(spots: Spots, slots: Sequence[Point]) -> dict[str, Segment]:
     """A spot and a slot for each name."""
     if not spots:
@@ -45,7 +57,7 @@ def _matched(spots: Spots, slots: Sequence[Point]) -> dict[str, Segment]:
         chosen[name] = min(
             spots[name],
             key=lambda p: (
-                min(math.dist(p, slot) for slot in slots)
+                min(map(math.dist, repeat(p), slots))
                 + sum(6 * max(7 - math.dist(p, other), 0) for other in chosen.values())
             ),
         )
@@ -61,16 +73,7 @@ def _matched(spots: Spots, slots: Sequence[Point]) -> dict[str, Segment]:
         leaders = ends()
         for name in names:
             slot, others = leaders[name][1], [pair for n, pair in leaders.items() if n != name]
-            chosen[name] = min(
-                sorted(spots[name], key=lambda p: math.dist(p, slot))[:40],
-                key=lambda p: (
-                    math.dist(p, slot)
-                    + 15
-                    * sum(
-                        max(2.5 - min(off_line(p, *o), off_line(o[0], p, slot)), 0) for o in others
-                    )
-                ),
-            )
+            chosen[name] = _clearest(spots[name], slot, others)
             leaders[name] = chosen[name], slot
     return ends()
 

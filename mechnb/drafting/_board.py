@@ -4,8 +4,9 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, product
+from operator import itemgetter
 
-from mechnb.drafting._marks import Box, Hatch, Line, Mark, Point, Text, around, strokes
+from mechnb.drafting._marks import Box, Hatch, Line, Mark, Point, Text, around, lettering, strokes
 
 Segment = tuple[Point, Point]
 _CELL = 12.0
@@ -32,10 +33,10 @@ def _side(segment: Segment, point: Point) -> float:
 
 
 def _enters(segment: Segment, box: Box) -> bool:
-    (a, b), (c, d) = segment
-    if max(a, c) <= box[0] or min(a, c) >= box[2] or max(b, d) <= box[1] or min(b, d) >= box[3]:
+    ((a, b), (c, d)), (left, bottom, right, top) = segment, box
+    if a <= left >= c or a >= right <= c or b <= bottom >= d or b >= top <= d:
         return False
-    sides = [_side(segment, corner) for corner in product(box[::2], box[1::2])]
+    sides = [(c - a) * (y - b) - (d - b) * (x - a) for x in (left, right) for y in (bottom, top)]
     return min(sides) <= 0 <= max(sides)
 
 
@@ -112,23 +113,29 @@ class Board:
             if a < right and left < c and b < top and bottom < d
         }
 
+    def _texts_in(self, box: Box) -> list[Box]:
+        left, bottom, right, top = box
+        return [
+            text
+            for text in self._texts
+            if text[0] < right and left < text[2] and text[1] < top and bottom < text[3]
+        ]
+
     def taken(self, box: Box) -> bool:
-        return any(meet(box, text) for text in self._texts) or any(
-            _enters(segment, box) for segment in self._near(box)
-        )
+        return bool(self._texts_in(box)) or any(_enters(segment, box) for segment in self._near(box))
 
     def _text_cost(self, box: Box) -> float:
         if box not in self._known:
             wide = grown(box, 2.2)  # texts that are nearer would be read as one
-            near = any(meet(wide, other) for other in self._texts)
-            self._known[box] = _CLASH if self.taken(grown(box, 0.7)) else _NEAR * near
+            clear = not self.taken(grown(box, 0.7))
+            self._known[box] = _NEAR * bool(self._texts_in(wide)) if clear else _CLASH
         return self._known[box]
 
     def _line_cost(self, segment: Segment) -> float:
         if segment not in self._known:
             (a, b), (c, d) = segment
             box = min(a, c) - 1.2, min(b, d) - 1.2, max(a, c) + 1.2, max(b, d) + 1.2
-            if any(_enters(segment, grown(text, 0.5)) for text in self._texts if meet(text, box)):
+            if any(_enters(segment, grown(text, 0.5)) for text in self._texts_in(box)):
                 self._known[segment] = _CLASH
             else:
                 self._known[segment] = sum(
@@ -139,15 +146,15 @@ class Board:
 
     def _cost(self, marks: Sequence[Mark], enough: float) -> float:
         """How much these marks would be in the way. Counting stops at ``enough``."""
-        drawn = list(strokes(marks))
-        boxes = [mark.box for mark in drawn if isinstance(mark, Text)]
+        boxes = [text.box for text in lettering(marks)]
         cost, lines = sum(map(self._text_cost, boxes)), list[Segment]()
-        cost += _CLASH * any(map(self.taken, _frames(drawn)))
+        if cost >= enough or (cost := cost + _CLASH * any(map(self.taken, _frames(marks)))) >= enough:
+            return cost
+        drawn = list(strokes(marks))
         for line in (mark for mark in drawn if isinstance(mark, Line)):
-            if cost >= enough:
-                return cost
             lines += pairwise(line.points)
-            cost += sum(map(self._line_cost, pairwise(line.points)))
+            if (cost := cost + sum(map(self._line_cost, pairwise(line.points)))) >= enough:
+                return cost
         heads = [grown(around(mark.loops[0]), 0.15) for mark in drawn if isinstance(mark, Hatch)]
         own = [grown(box, 0.15) for box in boxes]
         clash = any(meet(head, box) for head in heads for box in (*own, *self._texts))
@@ -155,12 +162,18 @@ class Board:
 
     def place(self, options: Iterable[tuple[float, Iterable[Mark]]]) -> Sequence[Mark]:
         """Draw the best option. Each comes with a cost of its own, for being far or unusual."""
-        least, best = math.inf, list[Mark]()
-        for rank, (own, offered) in enumerate(sorted(options, key=lambda option: option[0])):
-            if own >= least or (rank > _ENOUGH and least < _CLASH):
+        least, best, tried = _CLASH, list[Mark](), []
+        for rank, (own, offered) in enumerate(sorted(options, key=itemgetter(0))):
+            if least < _CLASH and (own >= least or rank > _ENOUGH):
                 break
-            if (cost := own + self._cost(marks := list(offered), least - own)) < least:
+            tried.append((own, marks := list(offered)))
+            if (cost := own + self._cost(marks, least - own)) < least:
                 least, best = cost, marks
+        if least >= _CLASH:  # none is clear, so it matters how badly each one clashes
+            least = math.inf
+            for own, marks in tried:
+                if (cost := own + self._cost(marks, least - own)) < least:
+                    least, best = cost, marks
         self.crowded += least >= _CLASH
         self.spent += least
         self.add(*best)

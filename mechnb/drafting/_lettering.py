@@ -58,6 +58,7 @@ def wrapped(text: str, width: float, height: float) -> list[str]:
     return lines
 
 
+@lru_cache(maxsize=4096)
 def number(value: float, places: int = 2) -> str:
     """With no trailing zeros.
 

@@ -126,13 +126,13 @@ class Dimension(NamedTuple):
 
     @property
     def span(self) -> tuple[float, float]:
-        low, high = sorted((self.start[self.upright], self.end[self.upright]))
-        return low, high
+        start, end = self.start[self.upright], self.end[self.upright]
+        return (start, end) if start <= end else (end, start)
 
     @property
     def size(self) -> float:
         """On the part, in mm."""
-        return (self.span[1] - self.span[0]) / self.scale
+        return abs(self.end[self.upright] - self.start[self.upright]) / self.scale
 
     @property
     def label(self) -> Text:
@@ -143,7 +143,7 @@ class Dimension(NamedTuple):
             text += " " + max(self.deviations, key=len)
         return Text(at, text, LETTERS, 0.5, self.upright, "dimension")
 
-    def _lettered(self) -> Iterator[Text]:
+    def lettered(self) -> Iterator[Text]:
         label = self.label
         if not self.deviations:
             yield label
@@ -175,7 +175,7 @@ class Dimension(NamedTuple):
         for tip, sense in ((low, 1), (high, -1)):
             behind = tip + (sense if inside else -sense)
             yield arrowhead(point(tip, self.level), point(behind, self.level), "dimension")
-        yield from self._lettered()
+        yield from self.lettered()
 
 
 Stroke = Line | Arc | Hatch | Text
@@ -184,7 +184,7 @@ Mark = Stroke | Dimension
 
 def arrowhead(tip: Point, behind: Point, kind: str = "note", length: float = ARROW) -> Hatch:
     far = math.dist(tip, behind)
-    u, v = ((b - t) * length / far for t, b in zip(tip, behind, strict=True))
+    u, v = (behind[0] - tip[0]) * length / far, (behind[1] - tip[1]) * length / far
     wings = [(tip[0] + u - side * v, tip[1] + v + side * u) for side in (0.16, -0.16)]
     return Hatch([[tip, *wings]], (), kind=kind)
 
@@ -197,7 +197,19 @@ def rectangle(box: Box, kind: str) -> Line:
 def strokes(marks: Iterable[Mark]) -> Iterator[Stroke]:
     """The marks, with each dimension taken apart."""
     for mark in marks:
-        yield from mark.strokes() if isinstance(mark, Dimension) else [mark]
+        if isinstance(mark, Dimension):
+            yield from mark.strokes()
+        else:
+            yield mark
+
+
+def lettering(marks: Iterable[Mark]) -> Iterator[Text]:
+    """The texts among the marks' strokes."""
+    for mark in marks:
+        if isinstance(mark, Dimension):
+            yield from mark.lettered()
+        elif isinstance(mark, Text):
+            yield mark
 
 
 def around(points: Iterable[Point]) -> Box:
@@ -207,12 +219,13 @@ def around(points: Iterable[Point]) -> Box:
 
 def _corners(mark: Stroke) -> Sequence[Point]:
     if isinstance(mark, Text):
-        return [mark.box[:2], mark.box[2:]]
+        left, bottom, right, top = mark.box
+        return (left, bottom), (right, top)
     return [p for loop in mark.loops for p in loop] if isinstance(mark, Hatch) else mark.points
 
 
 def extent(marks: Iterable[Mark]) -> Box:
-    return around(point for mark in strokes(marks) for point in _corners(mark))
+    return around([point for mark in strokes(marks) for point in _corners(mark)])
 
 
 def moved(marks: Iterable[Mark], right: float, up: float) -> list[Mark]:

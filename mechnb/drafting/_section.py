@@ -83,7 +83,9 @@ class Section:
 
     def reaches(self, part: Part) -> bool:
         """Whether any of a part lies within the window, on either side of the plane."""
-        return not self._clipped or not self._seen(self._mesh(part.solid)).is_empty()
+        if not self._clipped or any(piece.part is part for piece in self.pieces):
+            return True
+        return not self._seen(self._mesh(part.solid)).is_empty()
 
     def usual_thickness(self) -> float:
         """The median of the cut faces', in mm, by which a scale is judged."""
@@ -96,19 +98,26 @@ class Section:
         return mesh_of(solid, 0.02).transform(matrix(self.frame))
 
     def _seen(self, mesh: Manifold) -> Manifold:
-        return mesh ^ self._room if self._clipped else mesh
+        if not self._clipped:
+            return mesh
+        (x0, y0, _, x1, y1, _), (left, bottom, right, top) = mesh.bounding_box(), self.window
+        return mesh if left < x0 and bottom < y0 and x1 < right and y1 < top else mesh ^ self._room
 
     def _pieces(self, part: Part) -> Iterator[_Piece]:
-        none, mesh = CrossSection(), self._mesh(plain(part.solid, self.frame, swept=True))
+        swept, bare = (plain(part.solid, self.frame, each) for each in (True, False))
+        none, mesh = CrossSection(), self._mesh(swept)
         x0, y0, back, x1, y1, front = mesh.bounding_box()
         end_on = front - back > 1.5 * max(
             x1 - x0, y1 - y0
         )  # a shaft is cut across, though never along
         if back < _CUT and front > -_CUT and (not part.whole or end_on):
-            under = self._seen(self._mesh(plain(part.solid, self.frame, swept=False)))
             mesh = self._seen(mesh)
-            behind = mesh.trim_by_plane((0, 0, -1), -_CUT).trim_by_plane((0, 0, 1), -self._far)
-            yield _Piece(part, behind, *(each.slice(_CUT).simplify(1e-3) for each in (mesh, under)))
+            behind = mesh.trim_by_plane((0, 0, -1), -_CUT)
+            if back <= -self._far:
+                behind = behind.trim_by_plane((0, 0, 1), -self._far)
+            cut = [mesh] if bare == swept else [mesh, self._seen(self._mesh(bare))]
+            faces = [each.slice(_CUT).simplify(1e-3) for each in cut]
+            yield _Piece(part, behind, faces[0], faces[-1])
         elif back < _CUT and front > -self._far:
             yield _Piece(part, self._seen(mesh), none, none)
         if part.inserts:

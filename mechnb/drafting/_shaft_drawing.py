@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
+from functools import lru_cache, partial
 from itertools import chain, product
 
 from mechnb.drafting import _symbols as symbols
@@ -155,20 +155,19 @@ class _Drafter:
         return sorted(places, key=lambda x: through and within(x, (Keyseat, CrossHole, Flats)))
 
     def _across(self, places: list[float], r: float, text: str, datum: str = "") -> Options:
-        for rank, x in enumerate(places):
-            size = Dimension((x, -r), (x, r), x, self.scale, text, upright=True, places=3)
-            for cost, placed in symbols.text_places(size, farthest=self.top - r + 24):
-                under = placed.label.at[1] < -r
-                own = rank / 2 + cost + 8 * under
-                if not datum:
-                    yield own, [placed]
-                    continue
-                sense = 1 if under else -1
-                for stem in (5, 9, 14, 20):
-                    yield (
-                        own + stem,
-                        [placed, *symbols.datum_mark((x, sense * r), (0, sense), datum, stem)],
-                    )
+        def size(x: float, middle: float | None = None) -> Dimension:
+            return Dimension((x, -r), (x, r), x, self.scale, text, True, middle, places=3)
+
+        def marks(x: float, middle: float, stem: float) -> Iterator[Mark]:
+            yield size(x, middle)
+            if datum:
+                sense = 1 if middle < -r else -1
+                yield from symbols.datum_mark((x, sense * r), (0, sense), datum, stem)
+
+        middles = symbols.middles(size(0), farthest=self.top - r + 24)
+        stems = (5, 9, 14, 20) if datum else (0,)
+        for (rank, x), (cost, middle), stem in product(enumerate(places), middles, stems):
+            yield rank / 2 + cost + 8 * (middle < -r) + stem, marks(x, middle, stem)
 
     def _diameters(self, index: int) -> None:
         step = self.shaft.steps[index]
@@ -314,6 +313,7 @@ class _Drafter:
                 self.board.place(leaders(flag, [(self.xs[index + (side > 0)], 0)], ways))
 
 
+@lru_cache(maxsize=32)
 def _views(shaft: SteppedShaft, scale: float) -> Views:
     """What found no good place goes first in the next attempt."""
     attempts, first = [], list[Job]()

@@ -200,6 +200,7 @@ class Step:
                 -5 * mm, 5 * mm, plain=True, remedy=_IN_METRES, lower=limits[0], upper=limits[1]
             )
             smaller(the_lower_deviation=limits[0], the_upper=limits[1])
+            object.__setattr__(self, "length_deviations", tuple(limits))
         if self.undercut:
             require(not self.fillet, "fillet", self.fillet, "0 where there is an undercut")
             smaller(the_undercut_depth=self.undercut.depth, the_radius=self.diameter / 2)

@@ -15,7 +15,7 @@ Floats = NDArray[np.float64]
 Counts = NDArray[np.int64]
 _SHARP = math.cos(math.radians(24))
 _EDGE_ON = 1e-4
-_PAIRS_AT_ONCE = 400_000
+_PAIRS_AT_ONCE = 30_000  # few enough to stay in the processor's cache
 
 
 def _runs(counts: Counts) -> tuple[Counts, Counts]:
@@ -63,7 +63,8 @@ class Sight:
         self._owner = np.concatenate([np.full(s.facing.sum(), n) for n, s in enumerate(surfaces)])
         self._origin = triangles[:, 0]
         self._sides = triangles[:, 1:] - triangles[:, :1]
-        self._inverse = np.linalg.inv(self._sides[:, :, :2])
+        inverse = np.linalg.inv(self._sides[:, :, :2]).reshape(-1, 4)
+        self._flat = np.hstack([self._origin[:, :2], inverse]).T.copy()  # rows are quick to pick from
         self._cell = cell
         low, high = (self._cells(pick(triangles[:, :, :2], axis=1)) for pick in (np.min, np.max))
         across = high - low + 1
@@ -89,10 +90,10 @@ class Sight:
             run, rank = _runs(counts[batch])
             at = batch[run]
             which = self._listed[first[at] + rank]
-            u, v = np.einsum(
-                "ni,nij->jn", points[at] - self._origin[which, :2], self._inverse[which]
-            )
-            hit = (u > -1e-9) & (v > -1e-9) & (u + v < 1 + 1e-9)
+            x0, y0, a, b, c, d = self._flat.take(which, axis=1)
+            x, y = points[batch].T.repeat(counts[batch], axis=1) - (x0, y0)
+            u, v = x * a + y * c, x * b + y * d
+            hit = np.flatnonzero((u > -1e-9) & (v > -1e-9) & (u + v < 1 + 1e-9))
             at, which, u, v = at[hit], which[hit], u[hit], v[hit]
             z = self._origin[which, 2] + u * self._sides[which, 0, 2] + v * self._sides[which, 1, 2]
             order = np.argsort(z, kind="stable")  # of several values for one place, the last stays

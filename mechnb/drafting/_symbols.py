@@ -1,4 +1,7 @@
-"""Annotations, each as the places that it might take, from which a board chooses."""
+"""Annotations, each as the places that it might take, from which a board chooses.
+
+An option's marks come from a generator, so that one that is never weighed costs nothing to offer.
+"""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -35,22 +38,29 @@ def spread(low: float, high: float, step: float = 2.5) -> list[float]:
 
 def text_places(dimension: Dimension, farthest: float = 18) -> Iterator[tuple[float, Dimension]]:
     """The dimension with its text between the arrows if there is room, or else beyond either."""
+    return ((cost, dimension._replace(place=place)) for cost, place in middles(dimension, farthest))
+
+
+def middles(dimension: Dimension, farthest: float = 18) -> Iterator[tuple[float, float]]:
+    """The same places, as where the text's middle lies along the line."""
     (low, high), half = dimension.span, dimension.label.width / 2
     if high - low > 2 * half + 2:
         for place in spread(low + half + 1, high - half - 1):
-            yield 3 * abs(2 * place - low - high) / (high - low), dimension._replace(place=place)
+            yield 3 * abs(2 * place - low - high) / (high - low), place
     clear = half + (ARROW + 1 if high - low < 2 * ARROW + 1 else 2)
     for more in range(0, int(farthest) + 1, 3):
-        yield 5 + more, dimension._replace(place=high + clear + more)
-        yield 6 + more, dimension._replace(place=low - clear - more)
+        yield 5 + more, high + clear + more
+        yield 6 + more, low - clear - more
 
 
 def at_levels(
     dimension: Dimension, levels: Iterable[float], cost: float = 0
-) -> Iterator[tuple[float, list[Dimension]]]:
-    for rank, level in enumerate(levels):
-        for own, placed in text_places(dimension._replace(level=level)):
-            yield cost + 8 * rank + own, [placed]
+) -> Iterator[tuple[float, Iterator[Dimension]]]:
+    def placed(level: float, place: float) -> Iterator[Dimension]:
+        yield dimension._replace(level=level, place=place)
+
+    for (rank, level), (own, place) in product(enumerate(levels), middles(dimension)):
+        yield cost + 8 * rank + own, placed(level, place)
 
 
 def rows(first: float, sense: int, count: int = 6) -> list[float]:
@@ -107,7 +117,6 @@ def run_out(tolerance: float, datum: str) -> Flag:
 
 
 def leader(tip: Point, knee: Point, flag: Flag, sense: int) -> Iterator[Mark]:
-    """A generator, so that an option that is never weighed costs nothing to offer."""
     yield from (Line([tip, knee], "note"), arrowhead(tip, knee), *flag(knee, sense))
 
 
@@ -116,10 +125,8 @@ def leaders(
 ) -> Options:
     """Leaders that leave one of ``tips`` in one of ``directions`` (degrees), and end in a flag."""
     lengths = (7, 11, 15, 20, 26, 33, 41, 50, 60, 72, 86)
-    for (rank, tip), (turn, degrees), length in product(
-        enumerate(tips), enumerate(directions), lengths
-    ):
-        cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+    ways = [(math.cos(angle), math.sin(angle)) for angle in map(math.radians, directions)]
+    for (rank, tip), (turn, (cos, sin)), length in product(enumerate(tips), enumerate(ways), lengths):
         knee = tip[0] + length * cos, tip[1] + length * sin
         for sense in (1, -1) if abs(cos) < 0.1 else (1 if cos > 0 else -1,):
             yield cost + length + rank / 2 + turn, leader(tip, knee, flag, sense)
@@ -140,18 +147,21 @@ def datum_mark(foot: Point, direction: Point, letter: str, stem: float = 5) -> l
 
 def cutting_plane(x: float, radius: float, letter: str) -> Options:
     """The ends of a cut across a shaft, with arrows that look to the right."""
-    for above, below, side in product((2, 6, 12, 20), (2, 6, 12), (0, 1)):
-        marks: list[Mark] = [Line([(x, -radius - below), (x, radius + above)], "centre")]
+
+    def marks(above: float, below: float, side: int) -> Iterator[Mark]:
+        yield Line([(x, -radius - below), (x, radius + above)], "centre")
         for sense, gap in ((1, above), (-1, below)):
             near, far, y = (sense * (radius + gap + more) for more in (0, 5, 3))
             at = (x + 2, y - LETTERS / 2) if side else (x - 3.5, y + (1.6 if sense > 0 else -5.1))
-            marks += [
+            yield from [
                 Line([(x, near), (x, far)], "cutting"),
                 Line([(x - 6, y), (x, y)], "note"),
                 arrowhead((x, y), (x - 6, y)),
                 Text(at, letter, align=0 if side else 0.5),
             ]
-        yield above + below - side, marks
+
+    for above, below, side in product((2, 6, 12, 20), (2, 6, 12), (0, 1)):
+        yield above + below - side, marks(above, below, side)
 
 
 def centre_cross(centre: Point, radius: float) -> list[Mark]:
