@@ -4,7 +4,9 @@ import math
 import statistics
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from manifold3d import CrossSection, JoinType, Manifold, OpType
@@ -55,6 +57,53 @@ class _Piece:
     broken: CrossSection | None = None  # the patch of a local section
 
 
+class _Reach(NamedTuple):
+    """The frame that puts the machine on the paper, the window if any, and how far one sees (mm)."""
+
+    frame: Frame
+    window: Box | None
+    far: float
+
+    def mesh(self, solid: Solid | None) -> Manifold:
+        return mesh_of(solid, 0.02).transform(matrix(self.frame)) if solid else Manifold()
+
+    def seen(self, mesh: Manifold) -> Manifold:
+        if self.window is None:
+            return mesh
+        (x0, y0, _, x1, y1, _), (left, bottom, right, top) = mesh.bounding_box(), self.window
+        if left < x0 and bottom < y0 and x1 < right and y1 < top:
+            return mesh
+        return mesh ^ Manifold.cube((right - left, top - bottom, 2e5)).translate(
+            (left, bottom, -1e5)
+        )
+
+
+@lru_cache(maxsize=512)  # a change to a design leaves most of its parts as they were
+def _left_of(
+    solid: Solid, inserts: Solid | None, whole: bool, reach: _Reach
+) -> list[tuple[Manifold, CrossSection, CrossSection]]:
+    """The mesh, the cut face and the hatched face of each of a part's pieces."""
+    swept, bare = (plain(solid, reach.frame, each) for each in (True, False))
+    none, mesh, found = CrossSection(), reach.mesh(swept), []
+    x0, y0, back, x1, y1, front = mesh.bounding_box()
+    end_on = front - back > 1.5 * max(x1 - x0, y1 - y0)  # a shaft is cut across, but never along
+    if back < _CUT and front > -_CUT and (not whole or end_on):
+        mesh = reach.seen(mesh)
+        behind = mesh.trim_by_plane((0, 0, -1), -_CUT)
+        if back <= -reach.far:
+            behind = behind.trim_by_plane((0, 0, 1), -reach.far)
+        cut = [mesh] if bare == swept else [mesh, reach.seen(reach.mesh(bare))]
+        faces = [each.slice(_CUT).simplify(1e-3) for each in cut]
+        found.append((behind, faces[0], faces[-1]))
+    elif back < _CUT and front > -reach.far:
+        found.append((reach.seen(mesh), none, none))
+    if inserts:
+        boxes = [(each, each.bounding_box()) for each in reach.mesh(inserts).decompose()]
+        kept = [each for each, box in boxes if box[2] < _CUT and box[5] > -reach.far]
+        found.append((reach.seen(Manifold.batch_boolean(kept, OpType.Add)), none, none))
+    return [each for each in found if not each[0].is_empty()]
+
+
 class Section:
     """In mm on the plane. ``window`` is in metres, and ``depth`` is how far behind the plane one sees."""
 
@@ -64,12 +113,13 @@ class Section:
         self.frame = _facing(plane)
         left, bottom, right, top = (each / mm for each in window or (-100, -100, 100, 100))
         self.window = left, bottom, right, top
-        self._far = 1e5 if depth is None else max(depth / mm, 0.01)
-        self._room = Manifold.cube((right - left, top - bottom, 2e5)).translate(
-            (left, bottom, -1e5)
-        )
-        self._clipped = window is not None
-        self.pieces = [p for part in parts for p in self._pieces(part) if not p.mesh.is_empty()]
+        far = 1e5 if depth is None else max(depth / mm, 0.01)
+        self._reach = reach = _Reach(self.frame, None if window is None else self.window, far)
+        self.pieces = [
+            _Piece(part, *each)
+            for part in parts
+            for each in _left_of(part.solid, part.inserts, part.whole, reach)
+        ]
         if not self.pieces:
             raise InputError(
                 "There is nothing to draw: no part lies in the window, behind the plane"
@@ -83,54 +133,21 @@ class Section:
 
     def reaches(self, part: Part) -> bool:
         """Whether any of a part lies within the window, on either side of the plane."""
-        if not self._clipped or any(piece.part is part for piece in self.pieces):
+        if self._reach.window is None or any(piece.part is part for piece in self.pieces):
             return True
-        return not self._seen(self._mesh(part.solid)).is_empty()
+        return not self._reach.seen(self._reach.mesh(part.solid)).is_empty()
 
     def usual_thickness(self) -> float:
         """The median of the cut faces', in mm, by which a scale is judged."""
         cut = {p.part.name: _thickness(p.hatched) for p in self.pieces if not p.hatched.is_empty()}
         return statistics.median(cut.values()) if cut else math.inf
 
-    def _mesh(self, solid: Solid | None) -> Manifold:
-        if solid is None:
-            return Manifold()
-        return mesh_of(solid, 0.02).transform(matrix(self.frame))
-
-    def _seen(self, mesh: Manifold) -> Manifold:
-        if not self._clipped:
-            return mesh
-        (x0, y0, _, x1, y1, _), (left, bottom, right, top) = mesh.bounding_box(), self.window
-        return mesh if left < x0 and bottom < y0 and x1 < right and y1 < top else mesh ^ self._room
-
-    def _pieces(self, part: Part) -> Iterator[_Piece]:
-        swept, bare = (plain(part.solid, self.frame, each) for each in (True, False))
-        none, mesh = CrossSection(), self._mesh(swept)
-        x0, y0, back, x1, y1, front = mesh.bounding_box()
-        end_on = front - back > 1.5 * max(
-            x1 - x0, y1 - y0
-        )  # a shaft is cut across, though never along
-        if back < _CUT and front > -_CUT and (not part.whole or end_on):
-            mesh = self._seen(mesh)
-            behind = mesh.trim_by_plane((0, 0, -1), -_CUT)
-            if back <= -self._far:
-                behind = behind.trim_by_plane((0, 0, 1), -self._far)
-            cut = [mesh] if bare == swept else [mesh, self._seen(self._mesh(bare))]
-            faces = [each.slice(_CUT).simplify(1e-3) for each in cut]
-            yield _Piece(part, behind, faces[0], faces[-1])
-        elif back < _CUT and front > -self._far:
-            yield _Piece(part, self._seen(mesh), none, none)
-        if part.inserts:
-            boxes = [(each, each.bounding_box()) for each in self._mesh(part.inserts).decompose()]
-            kept = [each for each, box in boxes if box[2] < _CUT and box[5] > -self._far]
-            yield _Piece(part, self._seen(Manifold.batch_boolean(kept, OpType.Add)), none, none)
-
     def _carried(self, parts: Sequence[Part]) -> list[_Piece]:
         """What lies before the plane but sits in an uncut shaft, as a key that faces the reader does."""
         shafts = [p.mesh for p in self.pieces if p.part.whole and p.face.is_empty()]
         found = []
         for part in parts:
-            mesh = self._seen(self._mesh(part.solid))
+            mesh = self._reach.seen(self._reach.mesh(part.solid))
             if mesh.is_empty() or (back := mesh.bounding_box()[2]) < _CUT:
                 continue
             holders = (shaft for shaft in shafts if shaft.bounding_box()[5] > back)
