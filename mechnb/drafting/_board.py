@@ -6,7 +6,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, product
 from operator import itemgetter
 
-from mechnb.drafting._marks import Box, Hatch, Line, Mark, Point, Text, around, lettering, strokes
+from mechnb.drafting._marks import (
+    Box,
+    Hatch,
+    Line,
+    Mark,
+    Point,
+    Sign,
+    Text,
+    around,
+    lettering,
+    strokes,
+)
 
 Segment = tuple[Point, Point]
 _CELL = 12.0
@@ -79,9 +90,14 @@ def _taken_apart(marks: Iterable[Mark]) -> tuple[list[Text], list[Segment]]:
 
 
 def _frames(marks: Iterable[Mark]) -> list[Box]:
-    """The insides of tolerance frames and datum boxes, which nothing may enter."""
-    notes = (mark.points for mark in marks if isinstance(mark, Line) and mark.kind == "note")
-    return [grown(around(points), -0.6) for points in notes if points[0] == points[-1]]
+    """The insides of tolerance frames, datum boxes and finish signs, which nothing may enter."""
+    boxes = []
+    for mark in marks:
+        if isinstance(mark, Sign):
+            boxes += mark.insides
+        elif isinstance(mark, Line) and mark.kind == "note" and mark.points[0] == mark.points[-1]:
+            boxes.append(around(mark.points))
+    return [grown(box, -0.6) for box in boxes]
 
 
 class Board:
@@ -122,7 +138,9 @@ class Board:
         ]
 
     def taken(self, box: Box) -> bool:
-        return bool(self._texts_in(box)) or any(_enters(segment, box) for segment in self._near(box))
+        return bool(self._texts_in(box)) or any(
+            _enters(segment, box) for segment in self._near(box)
+        )
 
     def _text_cost(self, box: Box) -> float:
         if box not in self._known:
@@ -148,7 +166,10 @@ class Board:
         """How much these marks would be in the way. Counting stops at ``enough``."""
         boxes = [text.box for text in lettering(marks)]
         cost, lines = sum(map(self._text_cost, boxes)), list[Segment]()
-        if cost >= enough or (cost := cost + _CLASH * any(map(self.taken, _frames(marks)))) >= enough:
+        if (
+            cost >= enough
+            or (cost := cost + _CLASH * any(map(self.taken, _frames(marks)))) >= enough
+        ):
             return cost
         drawn = list(strokes(marks))
         for line in (mark for mark in drawn if isinstance(mark, Line)):
@@ -182,10 +203,14 @@ class Board:
 
 
 def clashes(marks: Iterable[Mark]) -> list[str]:
-    """Each text that lies on a line, on hatching or on another text."""
+    """Each text or finish sign that lies on a line, on hatching or on another text."""
     drawn = list(strokes(marks))
-    board = Board(mark for mark in drawn if not isinstance(mark, Text))
+    board = Board(mark for mark in drawn if not isinstance(mark, Text | Sign))
     found = []
+    for sign in (mark for mark in drawn if isinstance(mark, Sign)):
+        if any(map(board.taken, _frames([sign]))):
+            found.append("a finish sign lies on a line")
+        board.add(sign)
     for text in (mark for mark in drawn if isinstance(mark, Text) and mark.text):
         if board.taken(grown(text.box, 0.1)):
             found.append(f"{text.text!r} lies on a line or on other text")

@@ -40,6 +40,14 @@ class Line(NamedTuple):
     kind: str = "outline"
 
 
+class Sign(Line):
+    """The sign of a machined surface: its triangle, its long leg, and then any bar."""
+
+    @property
+    def insides(self) -> list[Box]:
+        return [around(self.points[:3]), around((self.points[0], self.points[3]))]
+
+
 class Arc(NamedTuple):
     """A circle, or the part of it from ``start`` anticlockwise to ``end`` (rad)."""
 

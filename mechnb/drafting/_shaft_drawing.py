@@ -7,7 +7,7 @@ from itertools import chain, product
 
 from mechnb.drafting import _symbols as symbols
 from mechnb.drafting._board import Board
-from mechnb.drafting._marks import Dimension, Line, Mark, Point, extent
+from mechnb.drafting._marks import Box, Dimension, Line, Mark, Point, extent
 from mechnb.drafting._paper import Title, Views, laid_out
 from mechnb.drafting._part_sheet import (
     TOLERANCES,
@@ -38,7 +38,7 @@ from mechnb.validate import require
 
 _UP, _DOWN = (60, 120, 75, 105, 45, 135), (-60, -120, -75, -105)
 _CUTS = [letter + more for more in ("", *"123456789") for letter in "STUVWXYZ"]
-_AWKWARD = 70  # a cost on the board
+_ON_FRAME, _AWKWARD = 60, 70  # costs on the board
 Job = tuple[Callable[["_Drafter", int], None], int]  # a task, and the step on which to do it
 
 
@@ -84,6 +84,7 @@ class _Drafter:
         self.radii = [step.diameter / 2 * self.k for step in shaft.steps]
         self.upright: list[float] = []  # a run-out in line with a diameter would be its axis's
         self.top = max(self.radii)
+        self.frames: dict[int, Box] = {}  # of the steps' run-outs
         self.sections: dict[str, list[Mark]] = {}
         self.datum = "-".join(sorted(step.datum for step in shaft.steps if step.datum))
 
@@ -265,7 +266,9 @@ class _Drafter:
     def _run_out(self, index: int) -> None:
         if tolerance := self.shaft.steps[index].runout:
             options = self._on_surface(index, symbols.run_out(tolerance, self.datum), True)
-            self.upright.append(extent(self.board.place(options)[:1])[0])
+            placed = self.board.place(options)
+            self.upright.append(extent(placed[:1])[0])
+            self.frames[index] = extent(placed[3:])  # after the leader, its head and its shelf
 
     def _shoulder(self, index: int) -> None:
         """The run-out of a shoulder, on a line that carries its face upward."""
@@ -283,10 +286,11 @@ class _Drafter:
 
     def _finish(self, index: int) -> None:
         if roughness := self.shaft.steps[index].roughness:
-            standing = (
-                (rank / 2, symbols.finish_mark((x, self.radii[index]), roughness))
-                for rank, x in enumerate(self._plain(index))
-            )
+            tips = [(rank / 2, (x, self.radii[index])) for rank, x in enumerate(self._plain(index))]
+            if index in self.frames:  # a sign may stand on the frame of its surface's tolerance
+                left, _, right, top = self.frames[index]
+                tips += [(_ON_FRAME, (x, top)) for x in spread(left, right)]
+            standing = ((cost, symbols.finish_mark(tip, roughness)) for cost, tip in tips)
             self.board.place(
                 chain(standing, self._on_surface(index, symbols.finish(roughness), False))
             )

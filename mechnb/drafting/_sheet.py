@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from mechnb.drafting._board import clashes
@@ -49,11 +50,15 @@ class Sheet:
         return [mark.text for mark in strokes(self.marks) if isinstance(mark, Text)]
 
     def clashes(self) -> list[str]:
-        """Each text that lies on a line or on other text, as it may on a very crowded sheet."""
+        """Each text or finish sign that lies on a line or on text, as on a very crowded sheet."""
         return clashes(self.marks)
 
     def svg(self) -> str:
         """It prints at the paper's true size."""
+        return self._svg
+
+    @cached_property
+    def _svg(self) -> str:
         return svg_of(self.marks, self.size, self.title, self.alt)
 
     def dxf(self) -> str:

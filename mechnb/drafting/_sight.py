@@ -64,7 +64,9 @@ class Sight:
         self._origin = triangles[:, 0]
         self._sides = triangles[:, 1:] - triangles[:, :1]
         inverse = np.linalg.inv(self._sides[:, :, :2]).reshape(-1, 4)
-        self._flat = np.hstack([self._origin[:, :2], inverse]).T.copy()  # rows are quick to pick from
+        self._flat = np.hstack(
+            [self._origin[:, :2], inverse]
+        ).T.copy()  # rows are quick to pick from
         self._cell = cell
         low, high = (self._cells(pick(triangles[:, :, :2], axis=1)) for pick in (np.min, np.max))
         across = high - low + 1

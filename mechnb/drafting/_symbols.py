@@ -16,6 +16,7 @@ from mechnb.drafting._marks import (
     Line,
     Mark,
     Point,
+    Sign,
     Text,
     arrowhead,
     rectangle,
@@ -80,7 +81,7 @@ def finish_mark(tip: Point, roughness: float | None) -> list[Mark]:
     x, y = tip
     text = f"Ra {number(roughness * 1e6, 3)}" if roughness else ""
     bar = [(x + 7.2 + width_of(text, LETTERS), y + 10)] if text else []
-    sign = Line([(x + 2.6, y + 4.5), (x - 2.6, y + 4.5), tip, (x + 5.8, y + 10), *bar], "note")
+    sign = Sign([(x + 2.6, y + 4.5), (x - 2.6, y + 4.5), tip, (x + 5.8, y + 10), *bar], "note")
     return [sign, Text((x + 6.4, y + 5.4), text)] if text else [sign]
 
 
@@ -126,7 +127,9 @@ def leaders(
     """Leaders that leave one of ``tips`` in one of ``directions`` (degrees), and end in a flag."""
     lengths = (7, 11, 15, 20, 26, 33, 41, 50, 60, 72, 86)
     ways = [(math.cos(angle), math.sin(angle)) for angle in map(math.radians, directions)]
-    for (rank, tip), (turn, (cos, sin)), length in product(enumerate(tips), enumerate(ways), lengths):
+    for (rank, tip), (turn, (cos, sin)), length in product(
+        enumerate(tips), enumerate(ways), lengths
+    ):
         knee = tip[0] + length * cos, tip[1] + length * sin
         for sense in (1, -1) if abs(cos) < 0.1 else (1 if cos > 0 else -1,):
             yield cost + length + rank / 2 + turn, leader(tip, knee, flag, sense)

@@ -22,7 +22,9 @@ from mechnb.drafting import (
     shaft_drawing,
     turned_drawing,
 )
-from mechnb.drafting._marks import extent
+from mechnb.drafting._board import Board, clashes
+from mechnb.drafting._marks import Line, extent
+from mechnb.drafting._symbols import finish_mark
 from mechnb.solids.fitting import volume
 from mechnb.units import mm
 from tests.drafting.samples import BEVEL, BUSH, PINION_SHAFT, PULLEY, SHAFT, WHEEL
@@ -82,6 +84,14 @@ def test_no_text_meets_anything_and_no_chain_of_lengths_is_closed(part):
             groups = [group for group in groups if group not in joined] + [ends.union(*joined)]
         shoulders = {round(overall.span[0] + z / mm * sheet.scale, 4) for z in part.stations}
         assert any(shoulders <= group for group in groups)  # yet every shoulder is placed
+
+
+def test_a_line_through_a_finish_sign_is_a_clash_and_the_board_avoids_it():
+    line = Line([(-20, 2), (4, 2)], "dimension")
+    on_it, above = (finish_mark((0, y), 1.6e-6) for y in (0, 2))
+    assert clashes([line, *on_it]) == ["a finish sign lies on a line"]
+    assert clashes([line, *above]) == []
+    assert Board([line]).place([(0, on_it), (100, above)]) == above
 
 
 def test_a_shaft_says_its_fits_thread_and_finish():
