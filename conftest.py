@@ -8,6 +8,7 @@ from typing import Any
 import nbval.kernel
 import pytest
 
+from mechnb.publishing.notebooks import _LESS_COLLECTING
 from tests.support import NOTEBOOKS
 
 os.environ.setdefault(
@@ -21,6 +22,7 @@ _start_kernel = nbval.kernel.start_new_kernel
 
 def _start_kernel_or_another(*given: Any, **named: Any) -> Any:
     """A kernel dies at birth if another process takes a port that was chosen for it."""
+    named["extra_arguments"] = [f"--IPKernelApp.exec_lines={_LESS_COLLECTING}"]
     try:
         return _start_kernel(*given, **named)
     except RuntimeError:
@@ -28,6 +30,8 @@ def _start_kernel_or_another(*given: Any, **named: Any) -> Any:
 
 
 def pytest_configure(config: pytest.Config) -> None:
+    gc.set_threshold(50_000)  # by default, Python looks for garbage at every 700 new objects
+    nbval.kernel.pformat = type  # it lays out each message, pictures and all, for a log that is off
     nbval.kernel.start_new_kernel = _start_kernel_or_another
     if config.pluginmanager.hasplugin("xdist"):
         config.pluginmanager.import_plugin("tests.scheduling")

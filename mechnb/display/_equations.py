@@ -74,7 +74,7 @@ def equation(*lines: Any) -> Output:
 
 def prove_equal(derived: Any, formula: Any) -> None:
     """Stop the notebook unless two expressions are identical for all values of their symbols."""
-    difference = sympy.simplify(sympy.nsimplify(derived - formula, rational=True))
-    if difference != 0:
+    difference = sympy.nsimplify(derived - formula, rational=True)
+    if difference != 0 and (difference := sympy.simplify(difference)) != 0:
         raise AssertionError(f"{derived} and {formula} differ by {difference}")
     print(PROVED)

@@ -16,6 +16,7 @@ import inspect
 import io
 import random
 import re
+from functools import lru_cache
 from typing import NamedTuple
 from unittest.mock import patch
 
@@ -88,9 +89,22 @@ def _is_the_packages(thing):
 
 def _takes_nothing(node, names):
     """Whether a line only hands a thing of the package to ``ask``, ``explore`` or ``figure``."""
+    if not (isinstance(node.value, ast.Call) and getattr(node.value.func, "id", "") in _SHOWS):
+        return False
     used = {each.id for each in ast.walk(node) if isinstance(each, ast.Name)}
-    shows = isinstance(node.value, ast.Call) and ast.unparse(node.value.func) in _SHOWS
-    return shows and all(_is_the_packages(names.get(name)) for name in used - _SHOWS)
+    return all(_is_the_packages(names.get(name)) for name in used - _SHOWS)
+
+
+@lru_cache(maxsize=256)
+def _statements(source, index):
+    """A cell's statements, each with its compiled code."""
+
+    def compiled(node):
+        if isinstance(node, ast.Expr):
+            return compile(ast.Expression(node.value), f"cell {index}", "eval")
+        return compile(ast.Module([node], []), f"cell {index}", "exec")
+
+    return [(node, compiled(node)) for node in ast.parse(source).body]
 
 
 def run(chapter, changes, chance=None, fixed=None):
@@ -101,17 +115,14 @@ def run(chapter, changes, chance=None, fixed=None):
     fixed = {} if fixed is None else fixed
     names, result = {}, Run({}, [], [])
     _claims._run.clear()
-    for index, cell in enumerate(chapter.cells):
-        if not kind(cell):
-            continue
-        shown = []
-        with (
-            patch.object(_claims, "display", shown.append),
-            contextlib.redirect_stdout(io.StringIO()),
-        ):
+    shown = []
+    with patch.object(_claims, "display", shown.append), contextlib.redirect_stdout(io.StringIO()):
+        for index, cell in enumerate(chapter.cells):
+            if not (tag := kind(cell)):
+                continue
             last = None
-            for node in ast.parse(cell.source).body:
-                is_input = kind(cell) == "inputs" and isinstance(node, ast.Assign)
+            for node, code in _statements(cell.source, index):
+                is_input = tag == "inputs" and isinstance(node, ast.Assign)
                 name = ast.unparse(node.targets[0]) if is_input else None
                 if name in changes:
                     names[name] = eval(changes[name], names)
@@ -119,15 +130,15 @@ def run(chapter, changes, chance=None, fixed=None):
                         names[name] = _scaled(names[name], chance)
                     result.inputs[name] = names[name]
                 elif isinstance(node, ast.Expr):
-                    code = compile(ast.Expression(node.value), f"cell {index}", "eval")
                     place = index, node.lineno
                     last = fixed[place] if place in fixed else eval(code, names)
                     if _takes_nothing(node, names):
                         fixed[place] = last
                 else:
-                    exec(compile(ast.Module([node], []), f"cell {index}", "exec"), names)
-        result.shown.append((cell, last))
-        result.notices.extend((kind(cell), output) for output in shown)
+                    exec(code, names)
+            result.shown.append((cell, last))
+            result.notices.extend((tag, output) for output in shown)
+            shown.clear()
     return result
 
 
