@@ -4,6 +4,7 @@ import re
 import subprocess
 import sys
 from dataclasses import replace
+from functools import cache
 
 import pytest
 
@@ -42,11 +43,17 @@ def test_every_variant_is_sound_and_its_own_answers_are_marked_right(exercise):
             assert mark(answer, format_quantity(answer.value, answer.unit, 9)).right, answer
 
 
+@cache
+def asked_in_chapters():
+    texts = (path.read_text(encoding="utf-8") for path in NOTEBOOKS)
+    return {found for text in texts for found in re.findall(r'data-exercise=\\"(.+?)\\"', text)}
+
+
 @each_exercise
 def test_every_quantity_in_the_statement_is_a_given_and_a_chapter_asks_it(exercise):
     assert set(re.findall(r"\{(\w+)\}", exercise.template)) == set(exercise.givens)
     assert [pair for pair in quantities(GRAVITY.sub("", exercise.template)) if pair[1]] == []
-    assert any(f'{exercise.address}\\"' in path.read_text(encoding="utf-8") for path in NOTEBOOKS)
+    assert exercise.address in asked_in_chapters()
 
 
 def unchanged_under(gravity, tolerance):

@@ -7,6 +7,7 @@ temperature. The kind of quantity that was asked for chooses between them. Its v
 import math
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import product
 
 from mechnb._unit_kinds import FORCE, FREQUENCY, LENGTH, NUMBER, ROTATION, STRESS, TIME, Dimension
@@ -104,6 +105,7 @@ def _in_turns(unit: Unit, text: str) -> Unit:
     return Unit(unit.factor * math.tau, ROTATION)
 
 
+@lru_cache(maxsize=1024)
 def read_unit(text: str, wanted: Dimension | None = None) -> Unit:
     """The SI value and dimension of a unit, in the meaning that is ``wanted`` if it has one.
 
