@@ -43,3 +43,7 @@ def pytest_ignore_collect(collection_path: Path) -> bool | None:
 
 def pytest_collection_finish() -> None:
     gc.freeze()  # or every full collection of garbage goes through all the modules and tests
+
+
+def pytest_unconfigure() -> None:
+    gc.unfreeze()  # or manifold3d would report the cached meshes as leaks
