@@ -91,7 +91,7 @@ def test_the_browser_reaches_it_and_a_chapter_shows_it(explorer):
 @pytest.mark.parametrize(
     ("typed", "message"),
     [
-        ("9", "Oxen radius is 9 m; it must be from 2.5 to 4 m"),
+        ("9", "Radius of the track is 9 m; it must be from 2.5 to 4 m"),
         ("", "it must be a number"),
         ("nan", "it must be a finite number"),
         ("<b>1+2</b>", "&lt;b&gt;1+2"),

@@ -181,13 +181,13 @@ class OxMill:
     safety_factor: float = given(1.5, "Safety factor on steel", "", "assumed", "VI-2 has none")
     notch_factor: float = given(2.0, "Fatigue notch factor", "", "assumed", "keyseat or shoulder")
     post_diameter: float = given(50 * mm, "Diameter of the post", "mm", "printed", "VI-2 A")
-    post_arm_bound: float = given(1.0, "Thesis's arm for the post", "m", "printed", "VI-2 A")
+    post_arm_bound: float = given(1.0, "Rough test's arm, post", "m", "printed", "VI-2 A")
     post_height: float = given(0.3, "Spur mesh above the base", "mm", "assumed", "drawing lost")
     intermediate_diameter: float = given(
         1.125 * inch, "Diameter of the intermediate shaft", "mm", "printed", "VI-2 B, at the pinion"
     )
     intermediate_arm_bound: float = given(
-        0.75, "Thesis's arm, intermediate shaft", "m", "printed", "VI-2 B"
+        0.75, "Rough test's arm, intermediate shaft", "m", "printed", "VI-2 B"
     )
     bevel_height: float = given(0.09, "Bevel mesh above the foot", "mm", "assumed", "drawing lost")
     spur_height: float = given(0.22, "Spur mesh above the foot", "mm", "assumed", "drawing lost")
@@ -195,7 +195,7 @@ class OxMill:
     output_diameter: float = given(
         1.125 * inch, "Diameter of the output shaft", "mm", "printed", "VI-2 C, at the pinion"
     )
-    output_arm_bound: float = given(0.2, "Thesis's arm, output shaft", "m", "printed", "VI-2 C")
+    output_arm_bound: float = given(0.2, "Rough test's arm, output shaft", "m", "printed", "VI-2 C")
     output_overhang: float = given(0.06, "Bevel mesh to the bush", "mm", "assumed", "drawing lost")
     output_pinion_weight: float = given(100.0, "Weight of the pinion", "N", "printed", "VI-2 C")
     key_strength: float = given(600 * MPa, "Tensile strength of the keys", "MPa", "printed", "VI-2")

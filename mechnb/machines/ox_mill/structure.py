@@ -135,7 +135,7 @@ def bar_checks(mill: OxMill) -> list[Check]:
     tested = sections.bending_stress(abs(crossbar_moment(mill)), modulus)
     iron = mill.iron_strength / mill.iron_safety_factor
     return [
-        Check("Crossbar, the thesis's test", tested, table_stress(), "MPa"),
+        Check("Crossbar, by the timber table", tested, table_stress(), "MPa"),
         Check("Crossbar, its own load", crossbar_stress(mill), mill.sweep_allowable, "MPa"),
         Check("Cast support", support_stress(mill), iron, "MPa"),
     ]
@@ -216,7 +216,7 @@ def bolt_checks(mill: OxMill) -> list[Check]:
     """Shear across the cores of three groups of bolts, with the keys' rule for the allowable."""
     foot, top = intermediate.bearing_loads(mill)
     forces = {
-        "sweeps' support": stability.anchor_shear(mill.torque, 4, mill.bolt_circle / 2),
+        "sweeps' bracket": stability.anchor_shear(mill.torque, 4, mill.bolt_circle / 2),
         "crossbar": top.size / 2,
         "cast support": foot.size / 4,
     }

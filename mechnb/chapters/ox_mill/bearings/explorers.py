@@ -1,6 +1,7 @@
 """The life of the mill's foot bearing, and whether its shaft stays down."""
 
 from mechnb import bearings as formulas
+from mechnb.chapters.ox_mill.shared._controls import RESET
 from mechnb.checks import Check
 from mechnb.drawing import Axis, Curve, Drawing, Label, Mark, Panel, Rule
 from mechnb.drawing.shapes import box, dot
@@ -28,6 +29,7 @@ def _stack(x: float, forces: dict[str, float], rising: bool) -> list[Mark]:
 
 @explorer(
     "The bearing at the foot of the intermediate shaft",
+    reset_label=RESET,
     shocks=Slider("Load factor for shocks", "", 1, 3, 0.1, _THESIS.machine_load_factor),
     share=Slider("Share of the radial load at the foot", "%", 25, 100, 1, 100),
     rating=Slider("Dynamic rating", "kN", 40, 120, 0.5, _THESIS.foot_bearing_rating / kN),

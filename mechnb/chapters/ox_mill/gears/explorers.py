@@ -1,6 +1,6 @@
 """Choosing the ox mill's gears from a catalogue."""
 
-from mechnb.chapters.ox_mill.shared._controls import OX_MASS, OXEN_RADIUS
+from mechnb.chapters.ox_mill.shared._controls import OX_MASS, OXEN_RADIUS, RESET
 from mechnb.checks import Check
 from mechnb.drawing import Axis, Curve, Drawing, Mark, Panel, Shape
 from mechnb.drawing.shapes import arc, circle
@@ -21,6 +21,7 @@ _DUTIES = {row["duty"]: float(row["factor"]) for row in read_table("gear_service
 
 @explorer(
     "The size of the teeth, at a step-up of nine",
+    reset_label=RESET,
     pitch=Slider("Diametral pitch", "", 3, 10, 1, inch / _THESIS.spur_module),
     teeth=Slider("Teeth of the pinion", "", 10, 24, 1, _THESIS.spur_pinion_teeth, whole=True),
 )
@@ -62,6 +63,7 @@ def tooth_size(pitch: float, teeth: int) -> Outcome:
 
 @explorer(
     "The catalogue's gears against the duty",
+    reset_label=RESET,
     duty=Choice("Duty", list(_DUTIES)),
     mass=OX_MASS,
     radius=OXEN_RADIUS,

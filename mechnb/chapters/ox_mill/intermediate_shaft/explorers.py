@@ -1,6 +1,6 @@
 """The intermediate shaft of the mill, on its two bearings."""
 
-from mechnb.chapters.ox_mill.shared._controls import SHAFT_DIAMETER
+from mechnb.chapters.ox_mill.shared._controls import RESET, SHAFT_DIAMETER
 from mechnb.drawing import Arrow, Drawing, Label, Mark, Panel, Rule
 from mechnb.drawing.shapes import box
 from mechnb.explorers import Outcome, Reading, Slider, explorer
@@ -38,10 +38,10 @@ def _elevation(mill: OxMill) -> Panel:
 
 @explorer(
     "Layouts of the intermediate shaft",
-    reset_label="Reset to the thesis's shaft on our layout",
+    reset_label=RESET,
     span=Slider("Span", "mm", 220, 750, 10, _THESIS.span / mm),
     bevel=Slider(
-        "Height of bevel mesh over span",
+        "Bevel mesh's height, as a share of the span",
         "%",
         15,
         45,

@@ -1,6 +1,6 @@
 """The ox mill's two stages: how the step-up is shared between them."""
 
-from mechnb.chapters.ox_mill.shared._controls import output_checks
+from mechnb.chapters.ox_mill.shared._controls import RESET, output_checks
 from mechnb.checks import Check
 from mechnb.drawing import Axis, Curve, Drawing, Label, Mark, Panel
 from mechnb.drawing.shapes import circle, dimension, dot
@@ -18,6 +18,7 @@ _GREATEST_BEVEL_RATIO = 4  # IV-2-1-2
 
 @explorer(
     "Sharing the step-up between two stages",
+    reset_label=RESET,
     spur_teeth=Slider(
         "Teeth of the input wheel", "", 80, 260, 5, _THESIS.spur_wheel_teeth, whole=True
     ),

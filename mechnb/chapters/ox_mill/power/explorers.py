@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from mechnb.chapters.ox_mill.shared._controls import OX_MASS, OXEN_RADIUS, output_checks
+from mechnb.chapters.ox_mill.shared._controls import OX_MASS, OXEN_RADIUS, RESET, output_checks
 from mechnb.checks import Check
 from mechnb.drawing import Axis, Curve, Drawing, Label, Mark, Panel, Rule
 from mechnb.drawing.shapes import box, dot, graph
@@ -20,6 +20,7 @@ _FASTEST_WALK = 6 * km / hour  # I-3
 
 @explorer(
     "Two oxen on their track",
+    reset_label=RESET,
     radius=OXEN_RADIUS,
     mass=OX_MASS,
     share=Slider("Pull, as a share of weight", "%", 5, 20, 0.5, _THESIS.draught_share / percent),
@@ -29,7 +30,7 @@ def team(radius: float, mass: float, share: float, walking_speed: float) -> Outc
     mill = OxMill(radius=radius, ox_mass=mass, draught_share=share, walking_speed=walking_speed)
     rounded = mill.at_wheel_speed(round(mill.wheel_speed / rpm) * rpm)
     tracks = [replace(mill, radius=2.5 + 0.125 * step) for step in range(13)]
-    radii = Axis("Oxen radius (m)", (2.4, 4.1))
+    radii = Axis("Radius of the track (m)", (2.4, 4.1))
 
     def against_radius(name: str, label: str, unit: float, top: float) -> Panel:
         curve = Curve([(each.radius, getattr(each, name) / unit) for each in tracks], "blue")
@@ -75,6 +76,7 @@ def team(radius: float, mass: float, share: float, walking_speed: float) -> Outc
 
 @explorer(
     "From the input wheel to the output shaft",
+    reset_label=RESET,
     wheel_speed=Slider("Wheel speed", "rpm", 1, 6, 0.05, _THESIS.wheel_speed / rpm),
     radius=OXEN_RADIUS,
 )

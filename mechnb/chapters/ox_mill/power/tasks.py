@@ -5,7 +5,7 @@ from mechnb.exercises import Case, task
 
 
 @task(
-    Case("the thesis's mill", oxen=2, pull=441.0, radius=4.0, pace=1.257, step_up=36),
+    Case("the chapter's mill", oxen=2, pull=441.0, radius=4.0, pace=1.257, step_up=36),
     Case(
         "a single ox", oxen=1, pull=300.0, radius=3.0, pace=0.8, step_up=36, hint="Count the oxen."
     ),

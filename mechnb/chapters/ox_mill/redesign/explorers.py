@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from mechnb.chapters.ox_mill.redesign._plots import load_along_teeth
+from mechnb.chapters.ox_mill.shared._controls import RESET
 from mechnb.checks import Check
 from mechnb.drawing import Drawing
 from mechnb.explorers import Outcome, Reading, Slider, explorer
@@ -16,6 +17,7 @@ __all__ = ["teeth_in_line"]
 
 @explorer(
     "Keeping the teeth in line",
+    reset_label=RESET,
     post=Slider("Diameter of the post", "mm", 90, 160, 5, DEFAULT.post_diameter / mm),
     bed=Slider("Depth of the bed", "mm", 50, 250, 10, DEFAULT.bed_depth / mm),
     crowning=Slider("Crowning of the pinion", "mm", 0, 0.08, 0.005, DEFAULT.crowning / mm),

@@ -154,10 +154,10 @@ def free_bodies(design: Design) -> Drawing:
 
 
 def tooth_loads(design: Design, before: alignment.Contact) -> Drawing:
-    """The load along the spur teeth: ``before``, on the thesis's post, and in the redesign."""
+    """The load along the spur teeth: ``before``, on the thin post, and in the redesign."""
     after = alignment.spur_contact(design, design.service_factor)
     panel = load_along_teeth(
-        [("The thesis's post", "red", before), ("The redesign", "blue", after)], 3
+        [("The review's mill", "red", before), ("The redesign", "blue", after)], 3
     )
     return Drawing([[panel]], alt="On the thin post, one end of the teeth takes all the load.")
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from operator import attrgetter
 
-from mechnb.chapters.ox_mill.shared._controls import OX_MASS, OXEN_RADIUS
+from mechnb.chapters.ox_mill.shared._controls import OX_MASS, OXEN_RADIUS, RESET
 from mechnb.drawing import Drawing
 from mechnb.explorers import Choice, Outcome, Reading, Slider, explorer
 from mechnb.explorers._charts import margin_chart
@@ -18,9 +18,10 @@ _MARGIN = attrgetter("margin")
 
 @explorer(
     "The whole mill",
+    reset_label=RESET,
     design=Choice("Design", list(_DESIGNS)),
     radius=OXEN_RADIUS,
-    oxen=Slider("Oxen", "", 1, 4, 1, _THESIS.oxen, whole=True),
+    oxen=Slider("Number of oxen", "", 1, 4, 1, _THESIS.oxen, whole=True),
     mass=OX_MASS,
     wheel=Slider(
         "Teeth of the input wheel", "", 120, 260, 10, _THESIS.spur_wheel_teeth, whole=True
@@ -51,9 +52,7 @@ def whole_mill(
         Reading("Torque", mill.torque, "N·m"),
         Reading("Overall step-up", mill.output_speed / mill.wheel_speed),
         Reading("Output power, all day", review.steady_output(mill), "W", 3),
-        Reading(
-            "pv at the edge of the output bush", structure.output_bush(mill).edge_pv, "MPa·m/s", 3
-        ),
+        Reading("pv, edge of output bush", structure.output_bush(mill).edge_pv, "MPa·m/s", 3),
         Reading("Checks that fail", f"{failures} of {len(ranked)}"),
     ]
     return Outcome(

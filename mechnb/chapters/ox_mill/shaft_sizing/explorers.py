@@ -1,9 +1,9 @@
-"""The intermediate shaft of the mill, by the thesis's test."""
+"""The intermediate shaft of the mill, by the rough test."""
 
-from mechnb.chapters.ox_mill.shared._controls import SHAFT_DIAMETER
+from mechnb.chapters.ox_mill.shared._controls import RESET, SHAFT_DIAMETER
 from mechnb.checks import Check
 from mechnb.drawing import Axis, Curve, Drawing, Label, Mark, Panel, Rule
-from mechnb.drawing.shapes import arc, circle, dot, graph
+from mechnb.drawing.shapes import arc, circle, dot, graph, leader
 from mechnb.explorers import Outcome, Reading, Slider, explorer
 from mechnb.machines.ox_mill import OxMill, shafts
 from mechnb.units import MPa, mm
@@ -14,7 +14,8 @@ _THESIS = OxMill()
 
 
 @explorer(
-    "The thesis's test of the intermediate shaft",
+    "The rough test of the intermediate shaft",
+    reset_label=RESET,
     arm=Slider("Lever arm", "mm", 50, 1000, 5, _THESIS.intermediate_arm_bound / mm),
     stress=Slider("Allowable stress", "MPa", 150, 1350, 10, _THESIS.tensile_strength / MPa),
     diameter=SHAFT_DIAMETER,
@@ -34,7 +35,7 @@ def thesis_test(arm: float, stress: float, diameter: float) -> Outcome:
         Curve(arc((0, 0), needed / mm / 2), "blue"),
         circle((0, 0), mistaken / mm / 2, "red", fill=1),
         Label((0, needed / mm / 2), "needed", "blue", offset=(0, 10)),
-        Label((0, -mistaken / mm / 2), "mixed units", "red", offset=(0, -10)),
+        *leader((0, 0), (8, -50), "mixed units", "red"),
     ]
     axes = Axis("Lever arm (mm)", (0, 1000)), Axis("Diameter (mm)", (0, 100))
     drawing = Drawing(

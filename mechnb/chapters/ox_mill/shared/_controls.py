@@ -6,7 +6,8 @@ from mechnb.machines.ox_mill import USUAL_OUTPUT, OxMill
 from mechnb.units import mm
 
 _THESIS = OxMill()
-OXEN_RADIUS = Slider("Oxen radius", "m", 2.5, 4, 0.05, _THESIS.radius)
+RESET = "Reset to the chapter's values"
+OXEN_RADIUS = Slider("Radius of the track", "m", 2.5, 4, 0.05, _THESIS.radius)
 OX_MASS = Slider("Mass of an ox", "kg", 200, 600, 10, _THESIS.ox_mass)
 SHAFT_DIAMETER = Slider("Diameter", "mm", 25, 60, 0.025, _THESIS.intermediate_diameter / mm)
 

@@ -1,5 +1,6 @@
 """The one wooden bush that holds the mill's output shaft."""
 
+from mechnb.chapters.ox_mill.shared._controls import RESET
 from mechnb.checks import Check
 from mechnb.drawing import Arrow, Axis, Curve, Drawing, Label, Mark, Panel, Rule, Shape
 from mechnb.drawing.shapes import box
@@ -14,6 +15,7 @@ _THESIS = OxMill()
 
 @explorer(
     "The output bush and its overhung pinion",
+    reset_label=RESET,
     length=Slider("Length of the bush", "mm", 60, 300, 5, _THESIS.output_bush_length / mm),
     diameter=Slider("Bore", "mm", 30, 70, 1, _THESIS.output_bush_diameter / mm),
     overhang=Slider("Overhang of the pinion", "mm", 40, 160, 5, _THESIS.output_overhang / mm),

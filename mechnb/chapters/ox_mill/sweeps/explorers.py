@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from mechnb import sections
-from mechnb.chapters.ox_mill.shared._controls import OX_MASS, OXEN_RADIUS
+from mechnb.chapters.ox_mill.shared._controls import OX_MASS, OXEN_RADIUS, RESET
 from mechnb.drawing import Arrow, Axis, Curve, Drawing, Label, Mark, Panel, Rule
 from mechnb.drawing.diagrams import diagram, stacked
 from mechnb.drawing.shapes import box, dot
@@ -19,6 +19,7 @@ _THESIS = OxMill()
 
 @explorer(
     "The section of a sweep",
+    reset_label=RESET,
     breadth=Slider("Breadth, along the pull", "mm", 60, 260, 5, _THESIS.sweep_breadth / mm),
     height=Slider("Height", "mm", 60, 260, 5, _THESIS.sweep_height / mm),
     radius=OXEN_RADIUS,
@@ -66,7 +67,7 @@ def section(breadth: float, height: float, radius: float, density: float, mass: 
 
 @explorer(
     "A tie rod",
-    reset_label="Reset to the chapter's values",
+    reset_label=RESET,
     reach=Slider("Reach along the sweep", "%", 20, 100, 1, _THESIS.tie_reach / percent),
     offset=Slider("Offset of the anchor", "m", 0.1, 0.8, 0.01, _THESIS.tie_offset),
     diameter=Slider("Diameter of the rod", "mm", 6, 24, 1, _THESIS.tie_diameter / mm),

@@ -2,7 +2,7 @@
 
 import math
 
-from mechnb.chapters.ox_mill.shared._controls import OXEN_RADIUS
+from mechnb.chapters.ox_mill.shared._controls import OXEN_RADIUS, RESET
 from mechnb.drawing import Arrow, Axis, Colour, Curve, Drawing, Label, Mark, Panel, Point, Rule
 from mechnb.drawing.shapes import arc, circle, dot, polar
 from mechnb.explorers import Choice, Outcome, Reading, Slider, explorer
@@ -18,6 +18,7 @@ _THESIS = OxMill()
 
 @explorer(
     "Two tooth forces on one shaft",
+    reset_label=RESET,
     angle=Slider("Angle between the meshes", "°", 0, 355, 5, 180),
     radius=OXEN_RADIUS,
     place=Choice("The bevel force acts at", ["the large end", "the middle of the teeth"]),
@@ -76,6 +77,7 @@ def vectors(angle: float, radius: float, place: str) -> Outcome:
 
 @explorer(
     "The strength of the spur teeth",
+    reset_label=RESET,
     factor=Slider("Service factor", "", 0.7, 3, 0.05, _THESIS.service_factor),
     width=Slider("Face width", "mm", 30, 130, 0.5, _THESIS.spur_face_width / mm),
     module=Slider("Module", "mm", 3, 9, 0.01, _THESIS.spur_module / mm),

@@ -6,7 +6,7 @@ from mechnb.machines.ox_mill.redesign._layout import Layout, layout
 from mechnb.solids import Assembly, Part, Unit
 
 _NOTE = (
-    "The thesis's drawings are lost. This is our redesign: it keeps the thesis's layout and its "
+    "The drawings of 1981 are lost. This is our redesign: it keeps the mill's layout and its "
     "numbers of teeth, and every other shape is ours. It has not been built."
 )
 
