@@ -5,7 +5,7 @@ from mechnb.machines.saw import Saw
 from mechnb.units import mm, rpm
 
 _THESIS = Saw()
-MEULE_DIAMETER = Slider("Meule diameter, new", "mm", 200, 400, 5, _THESIS.wheel_diameter / mm)
+MEULE_DIAMETER = Slider("Diameter of a new wheel", "mm", 200, 400, 5, _THESIS.wheel_diameter / mm)
 BELT_PULL = Slider("Belt pull", "N", 100, 600, 1, round(_THESIS.belt_pull))
 
 

@@ -49,9 +49,9 @@ def wheel(diameter: float, wheel_speed: float) -> Outcome:
     )
     readings = [
         Reading("Rim speed, new", saw.rim_speed, "m/s"),
-        Reading("Highest speed for the rim", angular_speed(diameter, limit), "rpm"),
+        Reading("Highest wheel speed allowed", angular_speed(diameter, limit), "rpm"),
         Reading("Spindle pulley for this speed", saw.driven_pulley, "mm"),
-        Reading("Stress, as a share of that at the speed limit", check.margin**-2, "%", 3),
+        Reading("Stress, over that at the limit", check.margin**-2, "%", 3),
     ]
     note = "" if check.passes else "An overspeeded wheel can burst. Do not run it."
     return Outcome(drawing, readings, [check], note)
