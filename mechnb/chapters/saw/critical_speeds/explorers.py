@@ -83,9 +83,7 @@ def whirl(
     )
     alt = "A Campbell diagram of the rotor, with the running speed and the band of speeds to avoid."
     readings = [
-        Reading(
-            "Spindle's lowest critical speed, by Dunkerley", round(lowest / rpm, -1) * rpm, "rpm"
-        ),
+        Reading("Critical speed, by Dunkerley", round(lowest / rpm, -1) * rpm, "rpm"),
         Reading("Torsional critical speed", round(torsional / rpm, -2) * rpm, "rpm"),
         Reading("Stiffness at the wheel", 1 / give.deflection, "MN/m", 3),
     ]

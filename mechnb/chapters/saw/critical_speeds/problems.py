@@ -48,7 +48,8 @@ def mallet(work: Steps, mass: float, ringing: float, heavier: float, band: float
     hints=[
         "For one mass, the critical speed is one over the root of mass times flexibility.",
         "Find the two reactions to a unit load. Each bearing adds its reaction squared, over its stiffness.",
-        "The bearings add to the tilt as well. A thin disc has J_p = m D²/8, and J_d is half of that.",
+        "The bearings add to the tilt as well. A thin disc's polar inertia is m D²/8, "
+        "and its diametral inertia is half of that.",
     ],
     mass=Given(9, "kg", (6, 12, 1)),
     diameter=Given(400, "mm", (350, 500, 10)),

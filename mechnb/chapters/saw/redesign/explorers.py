@@ -13,6 +13,7 @@ __all__ = ["one_pretension"]
 
 @explorer(
     "The belts' pretension, and the bushes",
+    reset_label="Reset to the chapter's values",
     pretension=Slider("Pretension of each belt", "N", 40, 140, 1, DEFAULT.saw.belt_pretension),
     grams=Slider("Unbalance at the rim, in grams", "", 0, 5, 0.1, 1000 * DEFAULT.unbalance),
     ratio=Slider("Journals' length over diameter", "", 1, 1.5, 0.05, DEFAULT.journal_ratio),

@@ -35,7 +35,7 @@ def whole_saw(
         Reading("Rim speed, new", saw.rim_speed, "m/s", 3),
         Reading("Torque", saw.torque, "N·m", 3),
         Reading("Normal force on the wheel", saw.normal_force, "N", 3),
-        Reading("Wheel's own critical speed (estimated)", round(own / rpm, -2) * rpm, "rpm"),
+        Reading("Wheel's critical speed, about", round(own / rpm, -2) * rpm, "rpm"),
     ]
     shown = [
         check

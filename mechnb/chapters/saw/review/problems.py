@@ -50,7 +50,7 @@ def three_margins(
     hints=[
         "The motor's pulley sets the belts' speed, and with it both the centrifugal tension and "
         "the force needed.",
-        "A belt's grip is 2 (F₀ − F_v)(λ − 1)/(λ + 1), where λ is Euler's ratio.",
+        "A belt's grip is 2 (F₀ − m v²)(λ − 1)/(λ + 1), where λ is Euler's ratio.",
         "A smaller motor pulley raises the force needed, but also the grip. Work out both again.",
     ],
     driver=Given(160, "mm"),
