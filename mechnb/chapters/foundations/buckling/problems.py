@@ -193,7 +193,8 @@ def link(
     compressive stress, and that stress when the load is doubled. The tube stays elastic. Give sizes,
     without signs.""",
     hints=[
-        "The load's lever arm at the foot is the offset times the secant. The top moves by the difference.",
+        "The load's lever arm at the foot is the offset times the secant. "
+        "The top moves by that arm less the offset.",
         "Set your calculator to radians, and work the secant out afresh for the doubled load.",
     ],
     outside=Given(60, "mm"),

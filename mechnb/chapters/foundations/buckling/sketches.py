@@ -103,7 +103,7 @@ def bowed() -> Drawing:
         Label((5.3, cut[1]), "F", "red", offset=(0, 12)),
         *dimension((3.5, 0), cut, "y", side=-1),
         *turning_arrow(cut, 1.4, -1.2, "purple", size=24),
-        Label(cut, "F y", "purple", offset=(28, -26)),
+        Label(cut, "F y", "purple", offset=(34, 22)),
     ]
     titles = (whole, "A strut that has bowed"), (part, "The part left of a cut")
     alt = (

@@ -23,7 +23,7 @@ _FINISHES = sorted(get_args(fatigue.Finish), key=lambda finish: finish != "machi
 @explorer(
     "The life of a shoulder",
     reset_label="Reset to the chapter's values",
-    pull=Slider("Pull, as a share of the rated one", "%", 50, 150, 1, 100),
+    pull=Slider("Share of the rated pull", "%", 50, 150, 1, 100),
     diameter=Slider("Diameter of the journal", "mm", 18, 26, 0.5, _MILL.top_bush_diameter / mm),
     fillet=Slider("Radius of the fillet", "mm", 0.3, 4, 0.1, 1),
     tensile=Slider("Tensile strength", "MPa", 500, 1400, 10, _MILL.tensile_strength / MPa),

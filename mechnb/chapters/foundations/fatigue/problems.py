@@ -141,7 +141,9 @@ def steel_or_fillet(
     "An axle turns at {speed}, with a reversed stress of {stress} at its worst notch, notch factor included. "
     + _LINE
     + " Find its life in hours. To what must the stress fall for it to last {longer} times as long?",
-    hints=["Find the exponent of the line first. The life varies as the stress to that power."],
+    hints=[
+        "Find the exponent k of the line first. The life goes as one over the stress to the power k."
+    ],
     speed=Given(60, "rpm", (30, 120, 10)),
     stress=Given(340, "MPa", (320, 380, 10)),
     start=Given(540, "MPa", (520, 580, 10)),
@@ -170,7 +172,7 @@ def axle(
     cycles will it bear at {working}?""",
     hints=[
         "Compare each stress with the endurance limit before you use the line.",
-        "What is left of the damage is a share of the life at the last stress.",
+        "One less the damage is the share of life that is left. Apply it to the life at the last stress.",
     ],
     start=Given(630, "MPa", (600, 660, 10)),
     limit=Given(250, "MPa", (230, 260, 10)),
@@ -211,7 +213,7 @@ def overload(
     notch factor to both amplitude and mean. The tensile strength Rm is {tensile}, and a specimen's
     endurance limit is half of it. The surface factor is 4.51 Rm^(−0.265), with Rm in megapascals,
     the size factor is {size}, and
-    the other factors are one. Find the endurance limit, Goodman's safety factor for an endless life, and the
+    the other factors are 1. Find the endurance limit, Goodman's safety factor for an endless life, and the
     life in cycles. For that, use Goodman's reversed amplitude, and a line that is straight on
     logarithmic axes from
     {fraction} Rm at a thousand cycles to the endurance limit at a million.""",

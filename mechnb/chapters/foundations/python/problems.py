@@ -16,7 +16,7 @@ from mechnb.units import mm
 )
 def old_gauge(work: Steps, strength: float) -> list[Answer]:
     old = work.given("σ_old", "As reported", strength, "kgf/mm²")
-    work.remark("Units", "One kgf is 9.81 N, and one N/mm² is one MPa.")
+    work.remark("Units", "One kgf is 9.807 N, and one N/mm² is one MPa.")
     return [Answer("Strength", work.step("σ", "In today's units", old, "MPa"), "MPa")]
 
 
@@ -48,7 +48,7 @@ def wire(work: Steps, mass: float, diameter: float) -> list[Answer]:
 )
 def greatest_load(work: Steps, diameter: float, allowed: float) -> list[Answer]:
     d = work.given("d", "Diameter", diameter, "mm")
-    sigma = work.given("σ_all", "Allowed stress", allowed, "MPa")
+    sigma = work.given("σ_adm", "Allowed stress", allowed, "MPa")
     g = work.given("g", "Gravity", 9.81, "m/s²")
     F = work.step("F", "Greatest force", sigma * pi * d**2 / 4, "N")
     return [Answer("Greatest mass", work.step("m", "Greatest mass", F / g, "kg"), "kg")]
@@ -101,7 +101,7 @@ def own_weight(
 def one_or_two(work: Steps, mass: float, allowed: float, step: float) -> list[Answer]:
     m = work.given("m", "Mass", mass, "kg")
     g = work.given("g", "Gravity", 9.81, "m/s²")
-    sigma = work.given("σ_all", "Allowed stress", allowed, "MPa")
+    sigma = work.given("σ_adm", "Allowed stress", allowed, "MPa")
     one = work.step("d_1", "Least diameter of one rod", sqrt(4 * m * g / (pi * sigma)), "mm")
     two = work.step("d_2", "Least diameter of each of two", one / sqrt(2), "mm")
     bought = [rounded_up(each / mm, round(step / mm)) * mm for each in (one, two)]
@@ -109,8 +109,8 @@ def one_or_two(work: Steps, mass: float, allowed: float, step: float) -> list[An
     work.given("D_2", "Two rods, rounded up", bought[1], "mm")
     work.remark(
         "Decision",
-        "Two rods need the same area of steel as one, so they save nothing. They share the load evenly "
-        "only if their nuts are set alike, and if one breaks the other is overloaded. Build one, "
-        "unless the load must be kept from turning.",
+        "Two rods need the same area of steel as one, so any saving is only the luck of the stock "
+        "sizes. They share the load evenly only if their nuts are set alike, and if one breaks the "
+        "other is overloaded. Build one, unless the load must be kept from turning.",
     )
     return [Answer("One rod", bought[0], "mm"), Answer("Each of two rods", bought[1], "mm")]

@@ -22,10 +22,10 @@ def seam(work: Steps, along: float, across: float, shear: float, angle: float) -
     y = work.given("σ_y", "Stress along y", across, "MPa")
     t = work.given("τ_xy", "Shear", shear, "MPa")
     a = work.given("θ", "Angle of the normal", angle, "°")
-    normal = work.step(
-        "σ_θ", "Across the seam", (x + y) / 2 + (x - y) / 2 * cos(2 * a) + t * sin(2 * a), "MPa"
-    )
-    sliding = work.step("τ_θ", "Along the seam", t * cos(2 * a) - (x - y) / 2 * sin(2 * a), "MPa")
+    centre = work.step("σ_c", "Centre of the circle", (x + y) / 2, "MPa")
+    half = work.step("σ_h", "Half the difference", (x - y) / 2, "MPa")
+    normal = work.step("σ_θ", "Across the seam", centre + half * cos(2 * a) + t * sin(2 * a), "MPa")
+    sliding = work.step("τ_θ", "Along the seam", t * cos(2 * a) - half * sin(2 * a), "MPa")
     size = work.step("τ", "Its size", abs(sliding), "MPa")
     return [Answer("Normal stress", normal, "MPa"), Answer("Size of the shear", size, "MPa")]
 
