@@ -34,9 +34,10 @@ def place_the_motor(toward: float, helix: float) -> Outcome:
     for name, force in (shaft.forces | shaft.bearing_loads).items():
         colour: Colour = "red" if name in shaft.forces else "green"
         tip = -force.z, force.y
+        above = force.y > 1  # a level belt's name goes below, clear of the pinion's arrow
         marks += [
             Arrow((0, 0), tip, colour),
-            Label(tip, name, colour, offset=(0, 10 if force.y >= 0 else -10)),
+            Label(tip, name, colour, offset=(0, 10 if above else -10)),
         ]
     limits = Axis(limits=(-2700, 2700))
     end = Panel(

@@ -25,6 +25,7 @@ def _slowing(torque: float) -> float:
 
 @explorer(
     "The winch loses its power",
+    reset_label="Reset to the worked design",
     torque=Slider("Torque of the brake", "N·m", 15, 80, 0.5, 24),
     delay=Slider("Delay before it grips", "s", 0, 0.2, 0.01, 0.05),
 )

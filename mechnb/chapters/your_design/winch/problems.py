@@ -71,7 +71,7 @@ def dead_turns(work: Steps, hold: float, tension: float, friction: float) -> lis
 @problem(
     "A snatch",
     """A slack rope comes taut at {speed} and picks up {mass}, while the drum keeps its speed. The rope is
-    {length} long, with {area} of steel whose modulus in the rope is {modulus}. Nothing else yields.
+    {length} long, with {area} of steel whose modulus in the rope is {modulus}. Nothing else stretches.
     Find the rope's stiffness, the dynamic factor and the greatest tension. Take g = 9.81 m/s².""",
     hints=[
         "The load leaves the ground at rest, when the tension is its weight. It then oscillates."
@@ -101,8 +101,8 @@ def snatch(
 
 @problem(
     "A design decision: where the brake goes",
-    """A mass of {mass} hangs on one fall from a drum of pitch diameter {diameter}. The motor turns {ratio}
-    times as fast as the drum. A brake must hold {factor} times the load's torque, with no help from
+    """A mass of {mass} hangs on a single rope from a drum of pitch diameter {diameter}. The motor turns
+    {ratio} times as fast as the drum. A brake must hold {factor} times the load's torque, with no help from
     friction in the gears. Find the torque it needs on the drum, and on the motor's shaft. Then decide
     where to put it, if the first stage is a V-belt. Take g = 9.81 m/s².""",
     hints=["List the parts between the brake and the load, and suppose that each breaks in turn."],
