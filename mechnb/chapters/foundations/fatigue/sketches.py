@@ -279,7 +279,7 @@ def haigh(amplitude: float, mean: float, steel: fatigue.Strength) -> Drawing:
         Curve([(0, 0), (m, a)], width=1),
         dot((n * m, n * a), hollow=True),
         dot((m, a), "red"),
-        Label((m, a), "keyseat", "red", offset=(10, 8), align="left"),
+        Label((m, a), "keyseat", "red", offset=(-16, -4), align="right"),
         Label((0, alike), "σ_{ar}", "red", offset=(8, 10), align="left"),
         Label((0, limit), "σ_{D}", "blue", offset=(8, 10), align="left"),
         Label((tensile, 0), "R_{m}", offset=(10, 12)),
