@@ -51,8 +51,8 @@ def section_marks(
 )
 def cones(pinion_teeth: int, wheel_teeth: int, shaft_angle: float, face_width: float) -> Outcome:
     angle = bevel.cone_angle(pinion_teeth, wheel_teeth, shaft_angle)
-    allowed = "fewer at this angle between the shafts, or its teeth would face inward"
-    require(shaft_angle - angle <= math.pi / 2 + 1e-12, "Wheel teeth", wheel_teeth, allowed)
+    allowed = "smaller at this angle between the shafts, or its teeth would face inward"
+    require(shaft_angle - angle <= math.pi / 2 + 1e-12, "The number of the wheel's teeth", wheel_teeth, allowed)
     pinion = bevel.gear(3.5 * mm, pinion_teeth, angle)
     wheel = bevel.gear(3.5 * mm, wheel_teeth, shaft_angle - angle)
     distance = pinion.cone_distance
@@ -65,6 +65,7 @@ def cones(pinion_teeth: int, wheel_teeth: int, shaft_angle: float, face_width: f
     scale = 0.45 * distance / mm / math.hypot(forces.radial, forces.axial)
     radial = middle[0], middle[1] + scale * forces.radial
     axial = middle[0] + scale * forces.axial, middle[1]
+    beside = (distance - face_width) / mm * math.cos(pinion.tip_angle)  # clear of the pinion
     marks = [
         *section_marks(wheel, face_width, -shaft_angle, "orange"),
         *section_marks(pinion, face_width, 0, "blue"),
@@ -72,7 +73,7 @@ def cones(pinion_teeth: int, wheel_teeth: int, shaft_angle: float, face_width: f
         Label((0, 0), "apex", offset=(-8, 10), align="right"),
         Arrow(middle, radial),
         Arrow(middle, axial),
-        Label(radial, "F_{r}", "red", offset=(-12, 0)),
+        Label((beside, radial[1]), "F_{r}", "red", offset=(-12, 0)),
         Label(axial, "F_{a}", "red", offset=(12, 0)),
     ]
     drawing = Drawing(

@@ -16,7 +16,7 @@ _STEEL = "through-hardened alloy steel"
 @explorer(
     "The mill's spur pair, rated by ISO 6336",
     reset_label="Reset to the worked example",
-    shift=Slider("Pinion's shift; the wheel has the opposite", "", 0, 0.6, 0.05, 0),
+    shift=Slider("Pinion's profile shift", "", 0, 0.6, 0.05, 0),
     hardness=Slider("Pinion's hardness, HV", "", 200, 360, 10, 300),
     face_width=Slider("Face width", "mm", 40, 100, 0.5, 63.5),
     face_load=Slider("Face load factor", "", 1, 3, 0.05, 2.1),

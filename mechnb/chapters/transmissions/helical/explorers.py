@@ -69,7 +69,7 @@ def mesh(helix_angle: float, face_width: float, turn: float) -> Outcome:
     ripple = Panel(
         [Curve(touching, "blue"), Rule(x=turn)],
         x=Axis("Turn (pitches)", (0, 1)), y=Axis("Face widths", (0.8, 2.2)),
-        title="Tooth in contact", height=110,
+        title="Length of tooth in contact", height=110,
     )  # fmt: skip
     drawing = Drawing(
         [[lines, ripple], [bar_chart(bars, "Component", "Force (N)", top=3800, height=290)]],
@@ -81,7 +81,7 @@ def mesh(helix_angle: float, face_width: float, turn: float) -> Outcome:
         Reading("Centre distance", distance, "mm"),
         Reading("Transverse contact ratio", transverse, "", 3),
         Reading("Overlap ratio", overlap, "", 3),
-        Reading("Least contact, of the most", min(widths) / max(widths), "%", 3),
+        Reading("Least length over greatest", min(widths) / max(widths), "%", 3),
         Reading("Axial force", forces.axial, "N"),
     ]
     return Outcome(drawing, readings, [Check.at_least("Overlap ratio", overlap, 1)])

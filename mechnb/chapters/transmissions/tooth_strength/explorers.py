@@ -83,11 +83,11 @@ def pinion_strength(
     readings = [
         Reading("Pinion's pitch diameter", pinion.pitch_diameter, "mm"),
         Reading("Tangential force", contact.tangential_force, "N"),
-        Reading("Torque that the catalogue allows in bending", torque * checks[0].margin, "N·m", 3),
-        Reading("Torque at ISO's limit for pitting", torque * checks[1].margin ** 2, "N·m", 3),
-        Reading("Root's gain on soft steel, by ISO", _gain(strength.bending_limit, steel), "", 3),
+        Reading("Torque allowed in bending", torque * checks[0].margin, "N·m", 3),
+        Reading("Torque at the pitting limit", torque * checks[1].margin ** 2, "N·m", 3),
+        Reading("Root's gain over soft steel", _gain(strength.bending_limit, steel), "", 3),
         Reading(
-            "Flank's gain on soft steel, by ISO", _gain(pitting.pitting_limit, steel) ** 2, "", 3
+            "Flank's gain over soft steel", _gain(pitting.pitting_limit, steel) ** 2, "", 3
         ),
     ]
     note = "The two checks come from different methods, so do not compare their margins."
