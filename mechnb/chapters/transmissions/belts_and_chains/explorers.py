@@ -25,7 +25,12 @@ def _rating(diameter: float, belt_speed: float) -> float:
 def belt_rating(diameter: float, belt_speed: float) -> Outcome:
     power = _rating(diameter, belt_speed)
     marks: list[Mark] = [
-        Curve(graph(lambda v: _rating(0.1, v), 2, 30, 14), "grey", dashed=True, name="100 mm"),
+        Curve(
+            graph(lambda v: _rating(0.1, v), 2, 30, 14),
+            "grey",
+            dashed=True,
+            name="100 mm, to compare",
+        ),
         Curve(
             graph(lambda v: _rating(diameter, v), 2, 30, 28), "blue", name=f"{diameter / mm:.0f} mm"
         ),
@@ -48,7 +53,7 @@ def belt_rating(diameter: float, belt_speed: float) -> Outcome:
     "A chain on a sprocket that turns steadily",
     reset_label="Reset to the chapter's values",
     teeth=Slider("Teeth", "", 6, 30, 1, 9, whole=True),
-    turned=Slider("Turned, as a share of one tooth", "%", 0, 100, 5, 50),
+    turned=Slider("Share of a tooth turned", "%", 0, 100, 5, 50),
 )
 def polygon(teeth: int, turned: float) -> Outcome:
     half = math.pi / teeth

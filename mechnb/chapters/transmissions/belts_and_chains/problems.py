@@ -63,8 +63,10 @@ def hammer_mill(
 
 def _basic(work: Steps, mark: str, d: float, omega: float, k: list[float]) -> float:
     v = work.step(f"v_{mark}", "Speed of the belt", omega * d / 2, "m/s")
-    force = k[0] - k[1] / d - k[2] * v**2 - k[3] * log10(v / unit("m/s"))
-    return work.step(f"P_{mark}", "Rating of one belt", v * force, "kW")
+    bending = work.step(f"F_b{mark}", "Spent on bending", k[1] / d, "N")
+    spent = k[2] * v**2 + k[3] * log10(v / unit("m/s"))
+    running = work.step(f"F_v{mark}", "Spent on speed", spent, "N")
+    return work.step(f"P_{mark}", "Rating of one belt", v * (k[0] - bending - running), "kW")
 
 
 @problem(
@@ -191,7 +193,7 @@ def chain_at_speed(
     "A fan's belt, from start to finish",
     """A motor of {power} at {speed} drives a fan through pulleys of {small} and {large}, the smaller on
     the motor. The service factor is {service}. The stock belt has a pitch length of {length}, and
-    L = 2C + π(D + d)/2 + (D − d)²/4C. Its basic rating here is {basic}, and its factor for length is 1.
+    L = 2C + π(D + d)/2 + (D − d)²/(4C). Its basic rating here is {basic}, and its factor for length is 1.
     Take the factor for a wrap α as 1.25 (1 − 5^(−α/π)). Find the centre distance, the wrap on the small
     pulley, the number of belts, and the useful pull of all of them without the service factor.""",
     hints=["Multiply the formula for L by C, to get a quadratic."],

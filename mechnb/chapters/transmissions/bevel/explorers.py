@@ -52,7 +52,12 @@ def section_marks(
 def cones(pinion_teeth: int, wheel_teeth: int, shaft_angle: float, face_width: float) -> Outcome:
     angle = bevel.cone_angle(pinion_teeth, wheel_teeth, shaft_angle)
     allowed = "smaller at this angle between the shafts, or its teeth would face inward"
-    require(shaft_angle - angle <= math.pi / 2 + 1e-12, "The number of the wheel's teeth", wheel_teeth, allowed)
+    require(
+        shaft_angle - angle <= math.pi / 2 + 1e-12,
+        "The number of the wheel's teeth",
+        wheel_teeth,
+        allowed,
+    )
     pinion = bevel.gear(3.5 * mm, pinion_teeth, angle)
     wheel = bevel.gear(3.5 * mm, wheel_teeth, shaft_angle - angle)
     distance = pinion.cone_distance

@@ -88,5 +88,7 @@ def drum_brake(friction: float, pivot: float) -> Outcome:
         alt="A shoe in its drum. A leading shoe's torque rises ever more steeply with friction.",
     )
     return Outcome(
-        drawing, readings, [Check("Friction, below that which locks", friction, locking, "")]
+        drawing,
+        readings,
+        [Check("Friction, against that which locks the shoe", friction, locking, "")],
     )

@@ -213,13 +213,10 @@ def both_shoes(
     )
     a, theta = work.given("a", "Pivot", pivot, "mm"), work.given("θ_2", "Lining's end", end, "°")
     f, p = work.given("f", "Friction", friction), work.given("p_max", "Pressure", pressure, "MPa")
-    M_n = work.step(
-        "M_n", "Moment of pressure", p * b * r * a * (theta / 2 - sin(2 * theta) / 4), "N·m"
-    )
-    T_1 = work.step("T_1", "Leading shoe", f * p * b * r**2 * (1 - cos(theta)), "N·m")
-    M_f = work.step(
-        "M_f", "Moment of friction", T_1 - f * p * b * r * a * sin(theta) ** 2 / 2, "N·m"
-    )
+    N_0 = work.step("N_0", "Greatest force on a radian of lining", p * b * r, "N")
+    M_n = work.step("M_n", "Moment of pressure", N_0 * a * (theta / 2 - sin(2 * theta) / 4), "N·m")
+    T_1 = work.step("T_1", "Leading shoe", f * N_0 * r * (1 - cos(theta)), "N·m")
+    M_f = work.step("M_f", "Moment of friction", T_1 - f * N_0 * a * sin(theta) ** 2 / 2, "N·m")
     arm = work.given("l", "Force's arm", lever, "mm")
     F = work.step("F", "Force", (M_n - M_f) / arm, "N")
     T_2 = work.step("T_2", "Trailing shoe", T_1 * (M_n - M_f) / (M_n + M_f), "N·m")

@@ -186,7 +186,7 @@ def winch(
     """A carrier holds a stepped planet: two gears on one shaft. The one of {first} teeth meshes
     with a fixed sun of
     {fixed} teeth. The one of {second} teeth meshes with an output sun of {output} teeth. The
-    carrier is driven. Find its
+    carrier is the input. Find its
     speed over the output's, with its sign. With the carrier held, the two meshes together would
     have an efficiency of {basic}.
     Find the train's efficiency, counting losses at the teeth only.""",

@@ -36,7 +36,7 @@ def smoothing(mass: float, step_up: float, strokes: int) -> Outcome:
     inertia = flywheels.referred_inertia(mass * _RADIUS**2, 1 / step_up)
     fluctuation = flywheels.speed_fluctuation(swing, _CRANK, inertia)
     remedy = "The pump would stall: use a heavier or a faster flywheel"
-    smaller(the_fluctuation=fluctuation, that_of_a_wheel_that_stops=2, remedy=remedy)
+    smaller(the_fluctuation=round(fluctuation, 2), that_of_a_wheel_that_stops=2, remedy=remedy)
     stored = [0.0]
     for i in range(72):
         stored.append(stored[-1] + (_MEAN - (torques[i] + torques[i + 1]) / 2) * math.tau / 72)

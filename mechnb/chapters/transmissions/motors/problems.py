@@ -11,7 +11,8 @@ from mechnb.steps import Steps, pi, sqrt
     torque is {ratio} times its rated torque. Find its rated slip, its rated torque, and its starting
     torque when the voltage sags to {voltage} of the rated one.""",
     hints=[
-        "The field makes one turn for each pair of poles. Torque goes as the square of the voltage."
+        "In each cycle of the supply, the field moves on by one pair of poles. "
+        "Torque goes as the square of the voltage."
     ],
     poles=Given(6),
     power=Given(4, "kW", (2, 7.5, 0.5)),
@@ -122,7 +123,9 @@ def stepped(
     then {light} for {long}. The motors on offer have 2.2, 3, 4, 5.5 and 7.5 kilowatts, each at that
     speed, with a breakdown torque of {ratio} times the rated one. The voltage may sag to {voltage}. Find the
     power needed so as not to overheat, and that needed so as not to stall. Which motor do you choose?""",
-    hints=["Heat goes as the square of the torque. So does torque with the voltage."],
+    hints=[
+        "Heat goes as the square of the torque, and the breakdown torque as that of the voltage."
+    ],
     solved=True,
     speed=Given(1440, "rpm"),
     peak=Given(52, "N·m", (40, 60, 2)),
@@ -136,9 +139,14 @@ def cycle(
     work: Steps, speed: float, peak: float, short: float, light: float, long: float, ratio: float,
     voltage: float,
 ) -> list[Answer]:  # fmt: skip
-    T_1, t_1 = work.given("T_1", "Peak", peak, "N·m"), work.given("t_1", "For", short, "s")
-    T_2, t_2 = work.given("T_2", "Light load", light, "N·m"), work.given("t_2", "For", long, "s")
-    rms = work.step("T_rms", "For heat", sqrt((T_1**2 * t_1 + T_2**2 * t_2) / (t_1 + t_2)), "N·m")
+    T_1, t_1 = work.given("T_1", "Peak", peak, "N·m"), work.given("t_1", "Its time", short, "s")
+    T_2, t_2 = (
+        work.given("T_2", "Light load", light, "N·m"),
+        work.given("t_2", "Its time", long, "s"),
+    )
+    rms = work.step(
+        "T_rms", "Root mean square", sqrt((T_1**2 * t_1 + T_2**2 * t_2) / (t_1 + t_2)), "N·m"
+    )
     omega = work.given("ω", "Speed", speed, "rpm")
     warm = work.step("P_h", "Power, for heat", rms * omega, "kW")
     k, u = work.given("λ", "Breakdown ratio", ratio), work.given("u", "Voltage", voltage, "%")

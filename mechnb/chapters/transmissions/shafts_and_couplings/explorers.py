@@ -35,7 +35,7 @@ def shaking(speed: float, flywheel: float, length: float, coupling: float) -> Ou
     for order in drive.ORDERS:
         marks += [
             Rule(x=order * speed, colour="red"),
-            Label((order * speed, 20), f"order {order}", "red"),
+            Label((order * speed, 20), f"order {order}", "red", offset=(3, 0), align="left"),
         ]
     shaken = [
         train.vibratory_torques("pump", share * pump, order * speed, drive.DAMPING)

@@ -86,9 +86,7 @@ def pinion_strength(
         Reading("Torque allowed in bending", torque * checks[0].margin, "N·m", 3),
         Reading("Torque at the pitting limit", torque * checks[1].margin ** 2, "N·m", 3),
         Reading("Root's gain over soft steel", _gain(strength.bending_limit, steel), "", 3),
-        Reading(
-            "Flank's gain over soft steel", _gain(pitting.pitting_limit, steel) ** 2, "", 3
-        ),
+        Reading("Flank's gain over soft steel", _gain(pitting.pitting_limit, steel) ** 2, "", 3),
     ]
     note = "The two checks come from different methods, so do not compare their margins."
     return Outcome(drawing, readings, checks, note)
