@@ -28,7 +28,7 @@ def factor_curve(kappa: float, exponent: float) -> list[Point]:
     temperature=Slider("Temperature", "°C", 20, 80, 1, 50),
     contamination=Slider("Contamination factor", "", 0.05, 1, 0.05, 0.6),
     load=Slider("Mean load", "N", 2000, 6000, 10, 4300),
-    speed=Slider("Mean speed", "rpm", 40, 500, 1, 84),
+    speed=Slider("Mean speed", "rpm", 40, 500, 1, 98),
     reliability=Slider("Reliability", "%", 90, 99.9, 0.1, 95),
 )
 def service_life(

@@ -35,7 +35,7 @@ def day() -> Day:
     return Day(
         ["Starting", "Full work", "Easy work"],
         [factor * rated for factor in factors],
-        [share * design.mill.output_speed for share in (1 / 2, 1, 2 / 3)],
+        [share * design.built.output_speed for share in (1 / 2, 1, 2 / 3)],
         [0.05, 0.35, 0.60],
     )
 

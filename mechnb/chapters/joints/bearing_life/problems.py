@@ -17,8 +17,9 @@ def _rollers(work: Steps) -> float:
 @problem(
     "Ninety-nine in a hundred",
     """A ball bearing carries an equivalent load of {load} at {speed}. It must last {life} with a
-    reliability of {reliability}, for which a₁ = {factor}. Take aISO as 1. What dynamic rating does it
-    need? A gearbox has {count} bearings, each just this reliable. What is the chance that all last?""",
+    reliability of {reliability}, for which a₁ = {factor}. Make no correction for oil or dirt. What
+    dynamic rating does it need? A gearbox has {count} bearings, each just this reliable. What is the
+    chance that all last?""",
     hints=[
         "The life wanted is a₁ times the rating life, so the rating life must be the longer.",
         "The chances of independent events multiply.",

@@ -274,7 +274,7 @@ def longer_or_larger(
     work.remark(
         "Decision",
         "Take the larger journal. The long bush leaves less film at its end than Trumpler's rule asks. "
-        "The price is more friction, and a thicker shaft will slope less as well.",
+        "A thicker shaft will also slope less. The price is more friction.",
     )
     return [
         Answer("Length of the longer", L_1, "mm"),

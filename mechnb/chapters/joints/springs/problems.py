@@ -15,9 +15,9 @@ def _curvature(work: Steps, C: float) -> float:
 
 @problem(
     "A spring from a drawer",
-    """A compression spring has wire of {wire}, an outside diameter of {outside}, and {turns} coils in all,
-    of which two are inactive. G = {modulus}. Find its rate, and its shear stress under {load}, with
-    K_B = (4C + 2) / (4C − 3).""",
+    """A compression spring has wire of {wire}, an outside diameter of {outside}, and {turns} coils in
+    all, of which two are inactive. G = {modulus}. Find its rate, and its shear stress under {load},
+    with the curvature factor (4C + 2) / (4C − 3).""",
     hints=["The formulas take the mean diameter, and only the active coils."],
     solved=True,
     wire=Given(2, "mm"),
@@ -71,10 +71,11 @@ def pawl(
     "A pump's valve spring",
     """A valve spring of wire {wire} and mean diameter {coil} works between {least} and {most}, millions
     of times. It has no room to grow, and needs a factor of 1.5 in fatigue. Its tensile strength is
-    {tensile}. Use K_B = (4C + 2) / (4C − 3) on both stresses, and Goodman's line from 0.67 Rm through
-    Zimmerli's point, with amplitude and mean growing together. That point is an amplitude of {plain}
-    about {plain_mean} as wound, and {peened} about {peened_mean} if shot-peened. Find the factor in each
-    state. Would you pay for peening, or for a wire that is a fifth stronger?""",
+    {tensile}. Use the curvature factor (4C + 2) / (4C − 3) on both stresses, and Goodman's line from
+    0.67 Rm through Zimmerli's point, with amplitude and mean growing together. That point is an
+    amplitude of {plain} about {plain_mean} as wound, and {peened} about {peened_mean} if shot-peened.
+    Find the factor in each state. Would you pay for peening, or for a wire that is a fifth
+    stronger?""",
     hints=["Extend the line to a mean of zero, to find the endurance limit."],
     solved=True,
     wire=Given(3, "mm"),
@@ -156,7 +157,8 @@ def cutting(work: Steps, turns: float, rate: float, removed: float, travel: floa
     "Where an extension spring fails",
     """An extension spring has wire of {wire}, a mean diameter of {coil}, a rate of {rate} and an initial
     tension of {initial}. Its loops have the coil's own diameter. The body may bear a shear stress of
-    {body}, with K_B = (4C + 2) / (4C − 3). A loop may bear a tension of {loop}, counting its bending,
+    {body}, with the curvature factor (4C + 2) / (4C − 3).
+    A loop may bear a tension of {loop}, counting its bending,
     with K = (4C² − C − 1) / (4C (C − 1)), and the direct pull. The bend below the loop is gentle, and
     need not be checked. Find the greatest force, and how far the spring may be stretched.""",
     hints=[
@@ -191,12 +193,13 @@ def extension(
 
 @problem(
     "A cam's follower",
-    """A spring must push with {least} at one end of a stroke of {stroke}, and with {most} at the other. Its
-    wire is {wire} and its mean diameter {coil}, with G = {modulus}, a density of {density} and a yield
-    strength in shear of {strength}. Its ends are closed and ground, which adds two coils, and the coils
-    close at 1.15 times the greatest force. Find the active coils (do not round them), the free length,
-    and the factor against yield when solid, with K_B = (4C + 2) / (4C − 3). Then find the fastest speed
-    of a cam with one lobe, if the spring's surge between two seats must be 20 times as fast.""",
+    """A spring must push with {least} at one end of a stroke of {stroke}, and with {most} at the other.
+    Its wire is {wire} and its mean diameter {coil}, with G = {modulus}, a density of {density} and a
+    yield strength in shear of {strength}. Its ends are closed and ground, which adds two coils, and the
+    coils close at 1.15 times the greatest force. Find the active coils (do not round them), the free
+    length, and the factor against yield when solid, with the curvature factor (4C + 2) / (4C − 3). Then
+    find the fastest speed of a cam with one lobe, if the spring's surge between two seats must be 20
+    times as fast.""",
     hints=[
         "The rate comes from the change of force over the stroke.",
         "The free length is the solid length, plus the deflection that closes the coils.",
