@@ -90,7 +90,8 @@ def _built(solid: Solid) -> list[Any]:
     if isinstance(solid, Placed):
         origin, x, _, z = solid.frame
         place = _cad().Location(_cad().Plane(tuple(each / mm for each in origin), x_dir=x, z_dir=z))
-        return [body.moved(place) for body in _built(solid.solid)]
+        # build123d's own `moved` copies every face, and then drops the copy.
+        return [_cad().Solid(body.wrapped.Moved(place.wrapped)) for body in _built(solid.solid)]
     assert isinstance(solid, Combined)
     bodies, *others = map(_built, solid.solids)
     tools = [body for other in others for body in other]
