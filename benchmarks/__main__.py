@@ -22,7 +22,7 @@ IN_BROWSER: dict[str, Callable[[Browser, Path], None]] = {
     "models": models.report,
     "lab": lab.report,
 }
-PARTS = ("beams", "notebooks", "build", *IN_BROWSER)
+PARTS = ("beams", "notebooks", "build", *IN_BROWSER, "pdf")
 
 
 def _options() -> tuple[set[str], Path | None]:
@@ -33,7 +33,7 @@ def _options() -> tuple[set[str], Path | None]:
         choices=(*PARTS, "pages"),
         default=PARTS,
         metavar="PART",
-        help=f"any of {', '.join(PARTS)}; pages is build and all after it",
+        help=f"any of {', '.join(PARTS)}; pages is build and those in a browser",
     )
     parser.add_argument("--site", type=Path, help="a site that is built, such as _build/html")
     options = parser.parse_args()
@@ -56,6 +56,8 @@ def _measure(part: str, folder: Path, site: Path) -> None:
         book.report()
     elif part == "build":
         book.build_folder(folder)
+    elif part == "pdf":
+        book.print_folder(folder)
     else:
         program = find_chromium() or sys.exit(MISSING)
         with sync_playwright() as playwright:

@@ -10,10 +10,11 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 from nbformat.v4 import new_code_cell
+from pypdf import PdfReader
 
 from benchmarks.pages import sample
 from benchmarks.timing import medians
-from mechnb.publishing import sheets
+from mechnb.publishing import pdf, sheets
 from mechnb.publishing.copies import copy_sources
 from tests.support import NOTEBOOKS, ROOT
 
@@ -53,6 +54,15 @@ def build_folder(folder: Path) -> None:
     print(
         f"| Clean build | {clean:.0f} |\n| Rebuild after one changed chapter | {_build(folder):.0f} |"
     )
+
+
+def print_folder(folder: Path) -> None:
+    """Make the whole PDF in ``folder``."""
+    start = time.perf_counter()
+    printed = pdf.make_pdf(copy_sources(folder))
+    seconds, pages = time.perf_counter() - start, PdfReader(printed).pages
+    print("| The PDF | Time (s) | Pages | Size (MB) |\n|---|---|---|---|")
+    print(f"| | {seconds:.0f} | {len(pages)} | {printed.stat().st_size / 1e6:.0f} |")
 
 
 def report() -> None:

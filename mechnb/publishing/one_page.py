@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
-from bs4 import BeautifulSoup, Tag
+from bs4 import BeautifulSoup, SoupStrainer, Tag
 
 
 class Entry(NamedTuple):
@@ -22,14 +22,16 @@ def anchor(path: str, fragment: str = "") -> str:
     return "-".join(filter(None, [path.removesuffix(".html").replace("/", "-"), fragment]))
 
 
-def _parse(site: Path, path: str) -> BeautifulSoup:
-    return BeautifulSoup((site / path).read_text(encoding="utf-8"), "html.parser")
+def _parse(site: Path, path: str, only: str) -> BeautifulSoup:
+    html = (site / path).read_text(encoding="utf-8")
+    return BeautifulSoup(html, "html.parser", parse_only=SoupStrainer(only))
 
 
 def contents(site: Path) -> list[Entry]:
     """The pages in reading order, as the sidebar lists them."""
     entries, part = [], ""
-    for item in _parse(site, "search.html").select(".bd-links .caption-text, .bd-links li > a"):
+    sidebar = _parse(site, "search.html", "nav")
+    for item in sidebar.select(".bd-links .caption-text, .bd-links li > a"):
         if item.name == "a":
             entries.append(Entry(str(item["href"]), item.get_text().strip(), part))
         part = "" if item.name == "a" else item.get_text()
@@ -37,7 +39,7 @@ def contents(site: Path) -> list[Entry]:
 
 
 def _article(site: Path, path: str) -> Tag:
-    article = _parse(site, path).select_one("article.bd-article")
+    article = _parse(site, path, "article").select_one("article.bd-article")
     assert article
     folder = posixpath.dirname(path)
     # Code that only imports or lays out a table is left out.
@@ -47,13 +49,13 @@ def _article(site: Path, path: str) -> Tag:
         for prompt in fold.select("summary"):
             prompt.decompose()
         fold.unwrap()
-    for fold in article.select("details"):
+    for fold in article.find_all("details"):
         fold["open"] = ""
-    for element in article.select("[id]"):
+    for element in article.find_all(id=True):
         element["id"] = anchor(path, str(element["id"]))
     for image in article.select("img:not([src^='data:'])"):
         image["src"] = posixpath.normpath(posixpath.join(folder, str(image["src"])))
-    for link in article.select("a[href]"):
+    for link in article.find_all("a", href=True):
         target = urlsplit(str(link["href"]))
         page = posixpath.normpath(posixpath.join(folder, target.path)) if target.path else path
         if not target.scheme and page.endswith(".html") and not page.startswith(("api/", "_")):

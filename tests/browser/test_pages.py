@@ -44,6 +44,9 @@ TEXT_FAULTS = """() => [...document.querySelectorAll(".mechnb-drawing > svg")].f
       .map(([other]) => `${text} overlaps ${other}`),
   ]);
 })"""
+KEEP_ONLY = """(kept) => document.querySelectorAll("article, nav a").forEach((each) => {
+  if (!kept.includes(each.id || each.hash.slice(1))) each.remove();
+})"""
 
 
 def typeset(page):
@@ -230,11 +233,15 @@ def test_the_pdf(new_page, site):
     assert page.evaluate(
         "document.body.scrollWidth <= document.body.clientWidth"
     )  # so at true size
-    sheets = [
-        sheet.extract_text() for sheet in PdfReader(io.BytesIO(pdf.print_numbered(page))).pages
-    ]
+    assert "\\frac" not in page.evaluate(PROSE)
     entries = one_page.contents(site)
     assert sorted(entry.path for entry in entries) == sorted(PAGES)
+
+    # Printing 900 pages twice takes minutes, so only a sample goes on. The benchmark prints them all.
+    entries = [x for x in entries if re.search(r"welcome|01-power|saw/02|-saw\.|subjects", x.path)]
+    page.evaluate(KEEP_ONLY, [one_page.anchor(entry.path) for entry in entries])
+    printed = PdfReader(io.BytesIO(pdf.print_numbered(page)))
+    sheets = [sheet.extract_text() for sheet in printed.pages]
     for entry, number in zip(entries, page.locator("nav .page").all_inner_texts(), strict=True):
         sheet = squeezed(sheets[int(number) - 1])
         assert entry.path == "book/welcome.html" or squeezed(entry.title) in sheet
@@ -242,7 +249,10 @@ def test_the_pdf(new_page, site):
     text = squeezed("".join(sheets))
     assert "Takethe100mmpulley" in text  # from a folded solution
     assert "Twooxenontheirtrack" in text  # an explorer
-    assert "\\frac" not in page.evaluate(PROSE)
+    number = page.locator(".mechnb-index a[href*='1-ox-mill-01-power']").first
+    term = number.evaluate("(link) => link.parentElement.firstChild.data").strip(", ").split()[0]
+    start = int(number.get_attribute("data-page")) - 1
+    assert term.lower() in "".join(sheets[start : start + 2]).lower()
     assert page.errors == []
 
 
