@@ -94,7 +94,7 @@ def _frames(marks: Iterable[Mark]) -> list[Box]:
     boxes = []
     for mark in marks:
         if isinstance(mark, Sign):
-            boxes += mark.insides
+            boxes.append(around(mark.points[:3]))
         elif isinstance(mark, Line) and mark.kind == "note" and mark.points[0] == mark.points[-1]:
             boxes.append(around(mark.points))
     return [grown(box, -0.6) for box in boxes]

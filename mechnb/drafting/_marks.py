@@ -41,11 +41,7 @@ class Line(NamedTuple):
 
 
 class Sign(Line):
-    """The sign of a machined surface: its triangle, its long leg, and then any bar."""
-
-    @property
-    def insides(self) -> list[Box]:
-        return [around(self.points[:3]), around((self.points[0], self.points[3]))]
+    """The sign of a machined surface, whose first three points are its triangle."""
 
 
 class Arc(NamedTuple):

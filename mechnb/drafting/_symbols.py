@@ -156,12 +156,10 @@ def cutting_plane(x: float, radius: float, letter: str) -> Options:
         for sense, gap in ((1, above), (-1, below)):
             near, far, y = (sense * (radius + gap + more) for more in (0, 5, 3))
             at = (x + 2, y - LETTERS / 2) if side else (x - 3.5, y + (1.6 if sense > 0 else -5.1))
-            yield from [
-                Line([(x, near), (x, far)], "cutting"),
-                Line([(x - 6, y), (x, y)], "note"),
-                arrowhead((x, y), (x - 6, y)),
-                Text(at, letter, align=0 if side else 0.5),
-            ]
+            yield Line([(x, near), (x, far)], "cutting")
+            yield Line([(x - 6, y), (x, y)], "note")
+            yield arrowhead((x, y), (x - 6, y))
+            yield Text(at, letter, align=0 if side else 0.5)
 
     for above, below, side in product((2, 6, 12, 20), (2, 6, 12), (0, 1)):
         yield above + below - side, marks(above, below, side)
