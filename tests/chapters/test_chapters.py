@@ -7,6 +7,7 @@ import re
 import shutil
 import subprocess
 import sys
+from functools import cache
 from itertools import pairwise
 
 import nbformat
@@ -21,9 +22,15 @@ from tests.chapters.changes import kind
 from tests.support import CHAPTERS, NOTEBOOKS, ROOT
 
 
+@cache
+def read(path):
+    """The tests share it, so one that changes it takes a copy."""
+    return nbformat.read(path, as_version=4)
+
+
 @pytest.fixture(params=NOTEBOOKS, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def chapter(request):
-    return nbformat.read(request.param, as_version=4)
+    return read(request.param)
 
 
 each_chapter = pytest.mark.parametrize(
