@@ -84,5 +84,9 @@ def starting(voltage: float, load: float, inertia: float) -> Outcome:
     return Outcome(
         Drawing([[panel]], alt="The motor's curve at this voltage, and the load's torque."),
         readings,
-        [Check("Load, below the starting torque", load, share * motor.starting_torque, "N·m")],
+        [
+            Check("Load, below the starting torque", load, share * motor.starting_torque, "N·m"),
+            Check("Load, within the rated torque", load, motor.rated_torque, "N·m"),
+        ],
+        "The heat of a long start, or of running on a low voltage, is not checked.",
     )
