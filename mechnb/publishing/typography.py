@@ -9,6 +9,7 @@ from mechnb.units import factor
 from mechnb.validate import InputError
 
 _AFTER_NUMBER = re.compile(r"(?<=\d) (?=(\d{3}\b|[^\s.,;:)?]+))")
+_STOP = re.compile(r"[.,;:?)]+")
 _BETWEEN_TAGS = re.compile(r"(?<=>)[^<]+")
 
 
@@ -28,6 +29,16 @@ def unbroken(text: str) -> str:
     return _AFTER_NUMBER.sub(lambda found: "\u00a0" if _belongs(found[1]) else " ", text)
 
 
+def _keep_stop(formula: nodes.math) -> None:
+    """Tie the stop or comma after a formula to it, so that no line starts with one."""
+    parent = formula.parent
+    place = parent.index(formula)
+    after = parent.children[place + 1 : place + 2]
+    if after and isinstance(after[0], nodes.Text) and (stop := _STOP.match(after[0])):
+        tied = nodes.inline("", "", formula, nodes.Text(stop[0]), classes=["mechnb-tied"])
+        parent[place : place + 2] = [tied, nodes.Text(after[0][stop.end() :])]
+
+
 def polish(page: nodes.document) -> None:
     """Keep quantities whole, and make one quiet line of a cell's run of proofs."""
     for block in list(page.findall(nodes.literal_block)):
@@ -35,6 +46,8 @@ def polish(page: nodes.document) -> None:
         if set(lines) == {PROVED}:
             said = PROVED if len(lines) == 1 else "✓ Each pair of expressions is identical."
             block.parent.replace(block, nodes.paragraph("", said, classes=["mechnb-proved"]))
+    for formula in list(page.findall(nodes.math)):
+        _keep_stop(formula)
     for raw in list(page.findall(nodes.raw)):
         if 'class="mechnb-exercise"' in (html := raw.astext()):
             raw.children = [nodes.Text(_BETWEEN_TAGS.sub(lambda found: unbroken(found[0]), html))]

@@ -33,3 +33,12 @@ def test_proofs_become_one_line_and_code_is_left_alone():
         ("paragraph", "3\u00a0mm"),
         ("raw", '<form class="mechnb-exercise" title="3 mm"><p>3\u00a0mm</p></form>'),
     ]
+
+
+def test_a_stop_is_tied_to_the_formula_before_it():
+    page = new_document("page")
+    parts = nodes.math("", "a"), nodes.Text(" is "), nodes.math("", "b"), nodes.Text("). So")
+    page += nodes.paragraph("", "", *parts)
+    polish(page)
+    assert [each.astext() for each in page[0].children] == ["a", " is ", "b).", " So"]
+    assert page[0][2]["classes"] == ["mechnb-tied"]

@@ -33,8 +33,10 @@ def checks(design: Design = DEFAULT) -> list[Check]:
             back - middle - design._reach(1),
         ),
     ]
+    made = [Check(name, needed, max(there, 0), "mm") for name, needed, there in found]
     for n, stage in enumerate((design.first, design.second)):
         bore = design.seat(n)
         rim = (stage.pinion.root_diameter - bore) / 2 - key_for(bore).hub_depth
-        found.append((f"Rim of pinion {n + 1}, over its keyway", 1.2 * stage.pinion.depth, rim))
-    return [Check(name, needed, max(there, 0), "mm") for name, needed, there in found]
+        name = f"Rim of pinion {n + 1}, over its keyway"
+        made.append(Check.at_least(name, max(rim, 0), 1.2 * stage.pinion.depth, "mm"))
+    return made
