@@ -88,7 +88,7 @@ def sizings(mill: OxMill) -> tuple[Sizing, Sizing, Sizing]:
 def sizing_checks(mill: OxMill) -> list[Check]:
     """The thesis's own test of each shaft, in consistent units."""
     return [
-        Check(f"{each.name}, rough test of 1981", each.stress, each.allowable, "MPa")
+        Check(f"{each.name}, the thesis's test", each.stress, each.allowable, "MPa")
         for each in sizings(mill)
     ]
 

@@ -135,7 +135,7 @@ def bar_checks(mill: OxMill) -> list[Check]:
     tested = sections.bending_stress(abs(crossbar_moment(mill)), modulus)
     iron = mill.iron_strength / mill.iron_safety_factor
     return [
-        Check("Crossbar, by the timber table", tested, table_stress(), "MPa"),
+        Check("Crossbar, the thesis's test", tested, table_stress(), "MPa"),
         Check("Crossbar, its own load", crossbar_stress(mill), mill.sweep_allowable, "MPa"),
         Check("Cast support", support_stress(mill), iron, "MPa"),
     ]

@@ -209,6 +209,6 @@ def checks(saw: Saw, solution: ShaftSolution | None = None) -> list[Check]:
     theirs = min(by_thesis(saw, section).factor for section in notches)
     goodman = min(by_marin(saw, section).factor() for section in notches)
     return [
-        Check.at_least("Fatigue factor, older method", theirs, required),
+        Check.at_least("Fatigue factor, thesis's method", theirs, required),
         Check.at_least("Fatigue factor, Goodman", goodman, required),
     ]
