@@ -8,6 +8,7 @@ whatever types and compression it knows.
 import base64
 import gzip
 import json
+import os
 import shutil
 from importlib.metadata import distribution
 from pathlib import Path
@@ -34,8 +35,11 @@ _INSTALLED = (
 
 def package_files() -> list[Path]:
     """Every file of the package that a chapter's results can depend on."""
-    found = (path for path in PACKAGE.rglob("*") if path.suffix in {".py", ".csv", ".json"})
-    return sorted(path for path in found if HERE not in path.parents)
+    found: list[Path] = []
+    for folder, inner, names in os.walk(PACKAGE):  # a build asks once for every chapter
+        inner[:] = sorted(set(inner) - {"__pycache__", HERE.name})
+        found += [Path(folder, x) for x in sorted(names) if x.endswith((".py", ".csv", ".json"))]
+    return found
 
 
 def script(files: dict[str, bytes]) -> str:

@@ -15,6 +15,7 @@ _DATA = {".csv", ".json", ".py", ".txt", ".xlsx"}
 _NOT_PRINTED = {"exercises", "explorers", "problems", "sketches", "tasks"}
 
 
+@cache
 def _owner(path: Path) -> str | None:
     """The room that a file of the package is in, or the part that shares it, if either."""
     floor, *inside = path.relative_to(PACKAGE).parts

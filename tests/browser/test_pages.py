@@ -3,10 +3,10 @@
 import io
 import re
 from html import unescape
+from html.parser import HTMLParser
 from urllib.parse import unquote, urldefrag, urljoin
 
 import pytest
-from bs4 import BeautifulSoup
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -125,21 +125,32 @@ def test_page(page, host, path):
     assert page.errors == []
 
 
+class _Links(HTMLParser):
+    """A page's ids, and each address on it with the name of its element."""
+
+    def __init__(self, html):
+        super().__init__()
+        self.ids, self.addresses = set(), set()
+        self.feed(html)
+
+    def handle_starttag(self, tag, attrs):
+        named = dict(attrs)
+        self.ids.add(named.get("id"))
+        if address := named.get("href") or named.get("src"):
+            self.addresses.add((tag, address))
+
+
 def test_every_link_leads_somewhere(site):
-    pages = {(site / path).as_uri(): (site / path).read_text("utf-8") for path in PAGES}
-    soups = {address: BeautifulSoup(html, "html.parser") for address, html in pages.items()}
+    pages = {(site / path).as_uri(): _Links((site / path).read_text("utf-8")) for path in PAGES}
     files = {path.as_uri() for path in site.rglob("*")}
-    for address, soup in soups.items():
-        for element in soup.select("[href], [src]"):
-            target, fragment = urldefrag(
-                urljoin(address, element.get("href") or element.get("src"))
-            )
-            if target.startswith("file:") or not (
-                element.name == "a" or target.startswith("data:")
-            ):
+    assert sum(len(page.addresses) for page in pages.values()) > 5000
+    for address, page in pages.items():
+        for tag, link in page.addresses:
+            target, fragment = urldefrag(urljoin(address, link))
+            if target.startswith("file:") or not (tag == "a" or target.startswith("data:")):
                 assert target.partition("?")[0] in files, (address, target)
-            if fragment and target in soups:
-                assert soups[target].find(id=unquote(fragment)), (address, fragment)
+            if fragment and target in pages:
+                assert unquote(fragment) in pages[target].ids, (address, fragment)
 
 
 def test_the_site_ships_its_licences(site):
@@ -238,7 +249,9 @@ def test_the_pdf(new_page, site):
     assert sorted(entry.path for entry in entries) == sorted(PAGES)
 
     # Printing 900 pages twice takes minutes, so only a sample goes on. The benchmark prints them all.
-    entries = [x for x in entries if re.search(r"welcome|01-power|saw/02|-saw\.|subjects", x.path)]
+    entries = [
+        x for x in entries if re.search(r"welcome|01-power|01-wheel|-saw\.|subjects", x.path)
+    ]
     page.evaluate(KEEP_ONLY, [one_page.anchor(entry.path) for entry in entries])
     printed = PdfReader(io.BytesIO(pdf.print_numbered(page)))
     sheets = [sheet.extract_text() for sheet in printed.pages]

@@ -3,6 +3,7 @@
 import shutil
 import subprocess
 import sys
+from functools import cache
 
 import nbformat
 import pytest
@@ -35,11 +36,15 @@ def test_nor_are_they_tested(tmp_path):
     assert "01-power" in listed and "Untitled" not in listed
 
 
+@cache
+def needs(path):
+    return set(dependencies.files_of(path, nbformat.read(path, 4)))
+
+
 def rerun_by(name):
     changed = ROOT / "mechnb" / name
     assert changed.exists()
-    needs = {path: dependencies.files_of(path, nbformat.read(path, 4)) for path in NOTEBOOKS}
-    return [path.stem for path in NOTEBOOKS if changed in needs[path]]
+    return [path.stem for path in NOTEBOOKS if changed in needs(path)]
 
 
 def test_a_change_reruns_the_chapters_that_it_can_reach():

@@ -34,9 +34,7 @@ def test_each_question_has_the_statement_and_the_answers_of_its_sheet(tmp_path):
     root = ElementTree.parse(tmp_path / sheets.MOODLE).getroot()
     key = list(load_workbook(tmp_path / sheets.KEY).active.iter_rows(min_row=2, values_only=True))
     assert root.tag == "quiz"
-    assert (
-        root[0].findtext("category/text") == "$course$/top/Mills & <saws> 1//2 /1. A smaller yard"
-    )
+    assert root[0].findtext("category/text") == "$course$/top/Mills & <saws> 1//2/1. A smaller yard"
     questions = root.findall("question[@type='cloze']")
     assert len(questions) == len({(row[0], row[1]) for row in key})
     for question in questions:
