@@ -263,7 +263,7 @@ def test_the_pdf(new_page, site):
     assert "Takethe100mmpulley" in text  # from a folded solution
     assert "Twooxenontheirtrack" in text  # an explorer
     number = page.locator(".mechnb-index a[href*='1-ox-mill-01-power']").first
-    term = number.evaluate("(link) => link.parentElement.firstChild.data").strip(", ").split()[0]
+    term = re.match(r"\w+", number.evaluate("(link) => link.parentElement.textContent"))[0]
     start = int(number.get_attribute("data-page")) - 1
     assert term.lower() in "".join(sheets[start : start + 2]).lower()
     assert page.errors == []
