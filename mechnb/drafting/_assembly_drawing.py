@@ -1,7 +1,6 @@
 """An assembly in section: as a sheet with balloons and a parts list, or as a bare figure with names."""
 
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
@@ -30,6 +29,8 @@ def _cut(
     plane: Frame | None,
     depth: float | None,
 ) -> tuple[list[Part], "Section"]:
+    from mechnb.drafting._section import Section
+
     require(isinstance(assembly, Assembly), "assembly", assembly, "an Assembly")
     require(plane is None or isinstance(plane, Frame), "plane", plane, "a Frame")
     parts = assembly.parts
@@ -45,18 +46,7 @@ def _cut(
     non_negative(plain=True, depth=depth or 0)
     parts = [p for p in parts if (p.material.density if only is None else p.name in only)]
     parts = [part for part in parts if part.name not in without]
-    plane = Frame._make(map(tuple, plane or assembly.section))
-    edges = None if window is None else tuple(window)
-    return parts, _section(tuple(parts), plane, edges, depth)
-
-
-@lru_cache(maxsize=8)  # a notebook that is run again has seldom changed all that it draws
-def _section(
-    parts: Sequence[Part], plane: Frame, window: Box | None, depth: float | None
-) -> "Section":
-    from mechnb.drafting._section import Section
-
-    return Section(parts, plane, window, depth)
+    return parts, Section(parts, plane or assembly.section, window, depth)
 
 
 def _kilograms(mass: float) -> str:

@@ -4,7 +4,6 @@ import math
 import statistics
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -78,7 +77,6 @@ class _Reach(NamedTuple):
         )
 
 
-@lru_cache(maxsize=512)  # a change to a design leaves most of its parts as they were
 def _left_of(
     solid: Solid, inserts: Solid | None, whole: bool, reach: _Reach
 ) -> list[tuple[Manifold, CrossSection, CrossSection]]:
@@ -128,14 +126,12 @@ class Section:
         self.box = around(corner for box in boxes for corner in (box[:2], box[3:5]))
         self._open_round_keys()
         self.pieces += self._carried([part for part in parts if part.whole and part.spin])
-        self._marks: dict[float, list[Mark]] = {}
-        self._spots: dict[float, dict[str, list[Point]]] = {}
         self._surfaces = [Surface(p.mesh, None if p.face.is_empty() else _CUT) for p in self.pieces]
         self._sight = Sight(self._surfaces, max(np.subtract(self.box[2:], self.box[:2])) / 150)
 
     def reaches(self, part: Part) -> bool:
         """Whether any of a part lies within the window, on either side of the plane."""
-        if self._reach.window is None or any(piece.part == part for piece in self.pieces):
+        if self._reach.window is None or any(piece.part is part for piece in self.pieces):
             return True
         return not self._reach.seen(self._reach.mesh(part.solid)).is_empty()
 
@@ -262,11 +258,6 @@ class Section:
 
     def spots(self, scale: float) -> dict[str, list[Point]]:
         """For each name, places on the paper that lie well within what is seen of it."""
-        if scale not in self._spots:
-            self._spots[scale] = self._find_spots(scale)
-        return self._spots[scale]
-
-    def _find_spots(self, scale: float) -> dict[str, list[Point]]:
         found: dict[str, list[tuple[float, Point]]] = {}
         for index, piece in enumerate(self.pieces):
             if piece.broken is not None:
@@ -310,11 +301,6 @@ class Section:
         }
 
     def marks(self, scale: float) -> list[Mark]:
-        if scale not in self._marks:
-            self._marks[scale] = self._draw(scale)
-        return self._marks[scale]
-
-    def _draw(self, scale: float) -> list[Mark]:
         behind = np.concatenate([surface.edges() for surface in self._surfaces])
         edges = self._sight.visible(behind, 0.25 / scale, 0.05)
         breaks: list[tuple[Point, Point]] = []

@@ -60,10 +60,6 @@ class Part:
         require(isinstance(self.solid, Solid), "solid", self.solid, "a Solid")
         require(isinstance(self.material, Material), "material", self.material, "a Material")
         object.__setattr__(self, "springs_over", listed("springs_over", self.springs_over, str))
-        if self.spin:
-            through, axis, ratio = self.spin
-            spin = Spin(vector("the spin's point", through), vector("its axis", axis), ratio)
-            object.__setattr__(self, "spin", spin)
         _moves(self)
 
     @property
