@@ -111,7 +111,7 @@ def _finish_page(app: Sphinx, doctree: nodes.document) -> None:
         elif match := _ADDRESS.match(html.astext()):
             if app.config.mechnb_teacher and match[1] == "exercise":
                 _add_solution(html, match[2])
-            _make_form(html, *match.groups())
+            _make_form(html, match[1], match[2], app.config.mechnb_live)
             modules.append(match[2].partition(":")[0])
     if str(app.env.doc2path(app.env.docname)).endswith(".ipynb"):
         modules = [] if app.config.mechnb_executed else ["mechnb"]  # plain Jupyter Book runs it
@@ -137,8 +137,10 @@ def _add_solution(html: nodes.raw, address: str) -> None:
         outputs += nodes.raw("", f'<div class="output text_html">{fold}</div>', format="html")
 
 
-def _make_form(html: nodes.raw, kind: str, address: str) -> None:
+def _make_form(html: nodes.raw, kind: str, address: str, live: bool) -> None:
     module, _, name = address.partition(":")
+    if module == "__main__" and not live:  # nothing runs in this book, so its picture stays
+        return
     above: Any = html
     while above and "mechnb-cell" not in above["classes"]:
         above = above.parent

@@ -63,6 +63,22 @@ def test_a_still_build_has_pictures_and_a_changed_formula_reaches_them(book):
     assert "7056 N·m" in page.read_text(encoding="utf-8")
 
 
+def test_a_still_build_takes_an_explorer_that_a_cell_defines(book):
+    """The PDF is made from a still build, and the chapter on Python has such an explorer."""
+    own = """from mechnb.display import explore
+from mechnb.drawing import Curve, Drawing, Panel
+from mechnb.explorers import Outcome, Reading, Slider, explorer
+@explorer("Mine", x=Slider("Length", "m", 1, 3, 1, 2))
+def mine(x):
+    line = Drawing([[Panel([Curve([(0, 0), (x, x)], "blue")])]], alt="A line.")
+    return Outcome(line, [Reading("Area", x * x, "m²")])
+explore(mine)"""
+    write_chapter(book / "chapter.ipynb", "# Mine", own)
+    done = build(book)
+    assert done.returncode == 0, done.stderr
+    assert "<b>4 m²</b>" in (book / "_build/html/chapter.html").read_text("utf-8")
+
+
 def test_only_the_teachers_edition_solves_an_unsolved_problem(book):
     code = "from mechnb.chapters.ox_mill.power.problems import huller\n"
     write_chapter(
