@@ -8,7 +8,7 @@ from typing import Any
 import nbval.kernel
 import pytest
 
-from mechnb.publishing.notebooks import _LESS_COLLECTING
+from mechnb.publishing.notebooks import LESS_COLLECTING
 from tests.support import NOTEBOOKS
 
 os.environ.setdefault(
@@ -22,7 +22,7 @@ _start_kernel = nbval.kernel.start_new_kernel
 
 def _start_kernel_or_another(*given: Any, **named: Any) -> Any:
     """A kernel dies at birth if another process takes a port that was chosen for it."""
-    named["extra_arguments"] = [f"--IPKernelApp.exec_lines={_LESS_COLLECTING}"]
+    named["extra_arguments"] = [LESS_COLLECTING]
     try:
         return _start_kernel(*given, **named)
     except RuntimeError:

@@ -29,7 +29,7 @@ FOLDS = {
 """The tags that fold a code cell in JupyterLab: what the book does with it, and calls the fold."""
 
 # Python would search sympy and matplotlib for garbage many times over as they load.
-_LESS_COLLECTING = "import gc; gc.set_threshold(50_000); del gc"
+LESS_COLLECTING = "--IPKernelApp.exec_lines=import gc; gc.set_threshold(50_000); del gc"
 
 
 def tidy(notebook: NotebookNode) -> None:
@@ -85,7 +85,7 @@ def execute(notebook: NotebookNode, path: Path, **environment: str) -> NotebookN
         kernel_name="python3",
         timeout=300,
         allow_errors=True,
-        extra_arguments=[f"--IPKernelApp.exec_lines={_LESS_COLLECTING}"],
+        extra_arguments=[LESS_COLLECTING],
         shutdown_kernel="immediate",
         record_timing=False,
         store_widget_state=False,
