@@ -28,11 +28,11 @@ DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 
 def watched_page(context: BrowserContext) -> Any:
-    """A new tab, which keeps the addresses that it ``requested``, and its ``errors``."""
+    """A new tab, which keeps its ``errors``, and all that its browser has ``requested`` since."""
     context.set_default_timeout(PATIENCE)
     page: Any = context.new_page()
     page.requested, page.errors = [], []
-    page.on("request", lambda request: page.requested.append(request.url))
+    context.on("request", lambda request: page.requested.append(request.url))
     page.on("pageerror", lambda error: page.errors.append(str(error)))
     page.on("console", lambda line: line.type == "error" and page.errors.append(line.text))
     return page
